@@ -1,0 +1,23 @@
+package org.launchgate.config;
+
+import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to reach the registry.
+ *
+ * @param adapter a folder of {@code backend-adapters/}
+ * @param quirks a folder of {@code backend-adapters/} with a request.xsl, a response.xsl or both
+ * @param address the {@code url}, or {@code tcp://host:port}
+ * @param tls null for {@code tls: none} and for an {@code http:} URL
+ * @param headers sent with each HTTP request
+ */
+public record BackendSettings(
+        String adapter,
+        @Nullable String quirks,
+        URI address,
+        @Nullable TlsSettings tls,
+        Duration timeout,
+        Map<String, Secret> headers) {}

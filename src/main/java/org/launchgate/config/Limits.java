@@ -1,0 +1,30 @@
+package org.launchgate.config;
+
+import java.time.Duration;
+
+/**
+ * What one client may take.
+ *
+ * @param failedLogins on one connection, after which it is closed
+ * @param drain how long a shutdown waits for commands under way
+ */
+public record Limits(
+        int frameBytes,
+        int sessionsPerRegistrar,
+        int sessionsPerAddress,
+        int failedLogins,
+        Duration handshake,
+        Duration login,
+        Duration idle,
+        Duration drain) {
+
+    public static final Limits DEFAULT = new Limits(
+            1 << 20,
+            Integer.MAX_VALUE,
+            Integer.MAX_VALUE,
+            5,
+            Duration.ofSeconds(10),
+            Duration.ofSeconds(60),
+            Duration.ofMinutes(10),
+            Duration.ofSeconds(30));
+}

@@ -1,0 +1,51 @@
+package org.launchgate.config;
+
+import java.time.Instant;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A span of a zone's timeline.
+ *
+ * @param type the {@code phase} key: sunrise, landrush, claims, open or custom
+ * @param marks the accepted proofs; if any, one is required
+ * @param start inclusive
+ * @param end exclusive
+ */
+public record Phase(
+        String id,
+        String type,
+        @Nullable String name,
+        Mode mode,
+        Set<ProofKind> marks,
+        boolean claims,
+        @Nullable Instant start,
+        @Nullable Instant end) {
+
+    public static final Phase OPEN = new Phase("open", "open", null, Mode.REGISTRATION, Set.of(), false, null, null);
+
+    public enum Mode {
+        /** First come, created at once. */
+        REGISTRATION,
+        /** First come, created when the operator allocates it. */
+        PENDING,
+        /** Many for one name. */
+        APPLICATION
+    }
+
+    public enum ProofKind {
+        SIGNED_MARK,
+        CODE,
+        MARK,
+        CODE_WITH_MARK,
+        CLAIM
+    }
+
+    public boolean activeAt(Instant time) {
+        return (start == null || !time.isBefore(start)) && !endedAt(time);
+    }
+
+    public boolean endedAt(Instant time) {
+        return end != null && !time.isBefore(end);
+    }
+}

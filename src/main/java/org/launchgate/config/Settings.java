@@ -1,0 +1,34 @@
+package org.launchgate.config;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.RegistrarId;
+
+/**
+ * All of {@code launchgate.yaml}, with defaults filled in and paths resolved.
+ *
+ * @param validators in the file's order
+ * @param rehearsalClock where time starts on a test system
+ */
+public record Settings(
+        Path file,
+        ListenSettings listen,
+        AdminSettings admin,
+        StoreSettings store,
+        BackendSettings backend,
+        List<String> dialects,
+        List<String> unadvertised,
+        Limits limits,
+        Map<RegistrarId, RegistrarSettings> registrars,
+        List<ValidatorSettings> validators,
+        List<ZoneSettings> zones,
+        @Nullable Instant rehearsalClock) {
+
+    public Optional<RegistrarSettings> registrar(RegistrarId id) {
+        return Optional.ofNullable(registrars.get(id));
+    }
+}

@@ -1,0 +1,5 @@
+/** Domain names, registrar ids and IDN variants: when two spellings are the same thing. */
+@NullMarked
+package org.launchgate.names;
+
+import org.jspecify.annotations.NullMarked;
