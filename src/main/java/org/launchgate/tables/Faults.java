@@ -1,0 +1,21 @@
+package org.launchgate.tables;
+
+import org.launchgate.config.ConfigException;
+import java.nio.file.Path;
+
+/** The wording that all messages about a table share. */
+final class Faults {
+    private static final int LONGEST_QUOTE = 80;
+
+    private Faults() {}
+
+    static ConfigException at(Path file, long line, String cause) {
+        return new ConfigException(file + ", line " + line + ": " + cause);
+    }
+
+    /** A cell as it may appear in a message: short, and on one line. */
+    static String quote(String cell) {
+        String shown = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell;
+        return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+    }
+}
