@@ -1,0 +1,95 @@
+package org.launchgate.config;
+
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/** Reads and checks {@code launchgate.yaml}. A fault is a {@link ConfigException} with the file, line and key. */
+public final class SettingsLoader {
+    private static final List<String> DEFAULT_DIALECTS = List.of("launch", "tango", "exavail", "rgp");
+    private static final String SQLITE = "jdbc:sqlite:";
+
+    private SettingsLoader() {}
+
+    public static Settings load(Path file) {
+        return load(file, System::getenv);
+    }
+
+    /** Takes environment variables from {@code env}, which gives null for one that is not set. */
+    public static Settings load(Path file, Function<String, @Nullable String> env) {
+        Path absolute = file.toAbsolutePath().normalize();
+        Entry root = Entry.root(new Origin(absolute, env));
+        ListenSettings listen = ListenKeys.listen(root.get("listen"));
+        BackendSettings backend = BackendKeys.read(root.get("backend"));
+        List<String> dialects = root.get("dialects").or(SettingsLoader::dialects, DEFAULT_DIALECTS);
+        List<ValidatorSettings> validators = ValidatorKeys.read(root.get("validators"));
+        return new Settings(
+                absolute,
+                listen,
+                ListenKeys.admin(root.get("admin")),
+                store(root.get("store")),
+                backend,
+                dialects,
+                unadvertised(root.get("unadvertised"), dialects),
+                limits(root.get("limits")),
+                RegistrarKeys.read(root.get("registrars"), listen, backend),
+                validators,
+                ZoneKeys.read(root.get("zones"), validators),
+                root.get("rehearsal").get("clock").ifPresent(Values::instant));
+    }
+
+    private static StoreSettings store(Entry store) {
+        Entry url = store.get("url");
+        Entry key = store.get("key");
+        String jdbc = url.or(Entry::word, SQLITE + "launchgate.db");
+        if (jdbc.startsWith(SQLITE)) {
+            jdbc = SQLITE + sqliteFile(url, jdbc.substring(SQLITE.length()));
+        } else if (!jdbc.startsWith("jdbc:postgresql:")) {
+            throw url.error("expected jdbc:sqlite:FILE or jdbc:postgresql://HOST/DATABASE");
+        } else if (!key.present()) {
+            throw key.error("is required with PostgreSQL, so that every gateway can read a stored authInfo");
+        }
+        return new StoreSettings(
+                jdbc,
+                store.get("user").ifPresent(Entry::word),
+                store.get("password").ifPresent(Entry::secret),
+                key.ifPresent(Entry::secret));
+    }
+
+    private static Path sqliteFile(Entry url, String path) {
+        if (path.isBlank() || path.startsWith(":") || path.startsWith("file:") || path.contains("?")) {
+            throw url.error("expected the path of a file after jdbc:sqlite:, with no options");
+        }
+        return url.blame(() -> url.origin().resolve(path));
+    }
+
+    private static List<String> dialects(Entry list) {
+        if (list.isScalar()) {
+            throw list.error("expected a list, such as [launch, rgp], or [] for none");
+        }
+        return list.items().stream().map(Values::folderName).distinct().toList();
+    }
+
+    private static List<String> unadvertised(Entry list, List<String> dialects) {
+        for (Entry item : list.items()) {
+            if (!dialects.contains(item.word())) {
+                throw item.expected("one of the dialects " + dialects);
+            }
+        }
+        return list.items().stream().map(Entry::word).distinct().toList();
+    }
+
+    private static Limits limits(Entry limits) {
+        Limits usual = Limits.DEFAULT;
+        return new Limits(
+                limits.get("frameBytes").or(Values::positive, usual.frameBytes()),
+                limits.get("sessionsPerRegistrar").or(Values::positive, usual.sessionsPerRegistrar()),
+                limits.get("sessionsPerAddress").or(Values::positive, usual.sessionsPerAddress()),
+                limits.get("failedLogins").or(Values::positive, usual.failedLogins()),
+                limits.get("handshake").or(Values::duration, usual.handshake()),
+                limits.get("login").or(Values::duration, usual.login()),
+                limits.get("idle").or(Values::duration, usual.idle()),
+                limits.get("drain").or(Values::durationOrZero, usual.drain()));
+    }
+}

@@ -1,0 +1,73 @@
+package org.launchgate.config;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.net.URI;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+
+/** Reads {@code validators}. */
+final class ValidatorKeys {
+    private static final Pattern URL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*://.*", Pattern.DOTALL);
+
+    private ValidatorKeys() {}
+
+    static List<ValidatorSettings> read(Entry section) {
+        List<ValidatorSettings> validators = new ArrayList<>();
+        section.fields().forEach((id, entry) -> validators.add(validator(id, entry)));
+        return List.copyOf(validators);
+    }
+
+    private static ValidatorSettings validator(String id, Entry entry) {
+        if (id.equalsIgnoreCase(ValidatorSettings.TMCH) && !id.equals(ValidatorSettings.TMCH)) {
+            throw entry.error("write the Clearinghouse's id as 'tmch', as EPP does");
+        }
+        if (entry.get("ca").present()) {
+            for (String list : List.of("crl", "smdrl")) {
+                if (!entry.get(list).present()) {
+                    throw entry.get(list).error("is required with a ca, or a revoked mark would pass");
+                }
+            }
+        }
+        for (String list : List.of("dnl", "smdrl")) {
+            if (entry.get(list).or(ValidatorKeys::isUrl, false) && !entry.get("pgpKey").present()) {
+                throw entry.get("pgpKey").error("is required to verify the downloaded " + list);
+            }
+        }
+        return new ValidatorSettings(
+                id,
+                entry.get("ca").ifPresent(ValidatorKeys::authority),
+                entry.get("crl").ifPresent(ValidatorKeys::source),
+                entry.get("dnl").ifPresent(ValidatorKeys::source),
+                entry.get("smdrl").ifPresent(ValidatorKeys::source),
+                entry.get("codes").ifPresent(ValidatorKeys::localFile),
+                entry.get("maxAge").ifPresent(Values::duration),
+                TlsKeys.access(entry),
+                entry.get("pgpKey").ifPresent(ValidatorKeys::localFile),
+                entry.get("refresh").or(Values::duration, Duration.ofHours(1)),
+                entry.get("cache").or(Entry::path, entry.origin().resolve("cache/" + URLEncoder.encode(id, UTF_8))));
+    }
+
+    private static URI authority(Entry entry) {
+        return localFile(entry).toUri();
+    }
+
+    private static Path localFile(Entry entry) {
+        if (isUrl(entry)) {
+            throw entry.error("must be a file, not a URL");
+        }
+        return entry.file();
+    }
+
+    private static URI source(Entry entry) {
+        return isUrl(entry) ? Values.secureUrl(entry) : entry.file().toUri();
+    }
+
+    private static boolean isUrl(Entry entry) {
+        return URL.matcher(entry.word()).matches();
+    }
+}

@@ -1,0 +1,142 @@
+package org.launchgate.config;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import org.launchgate.names.DomainName;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.launchgate.names.Words;
+
+/** Reads {@code zones}. */
+final class ZoneKeys {
+    private enum Rgp {
+        GATEWAY,
+        BACKEND
+    }
+
+    private enum OnExpiry {
+        RENEW,
+        DELETE
+    }
+
+    private enum PhaseType {
+        SUNRISE,
+        LANDRUSH,
+        CLAIMS,
+        OPEN,
+        CUSTOM
+    }
+
+    private ZoneKeys() {}
+
+    static List<ZoneSettings> read(Entry section, List<ValidatorSettings> validators) {
+        Map<String, Entry> seen = new HashMap<>();
+        List<ZoneSettings> zones = new ArrayList<>();
+        section.fields().forEach((typed, entry) -> {
+            // People write a TLD as ".example".
+            DomainName name = DomainName.of(typed.strip().replaceFirst("^\\.", ""));
+            if (name.problem() != null) {
+                throw entry.error("not a valid zone name: " + name.problem());
+            }
+            Entry earlier = seen.put(name.ascii(), entry);
+            if (earlier != null) {
+                throw entry.error("is the same zone as the one on line " + earlier.line());
+            }
+            zones.add(zone(name.ascii(), entry, validators));
+        });
+        return List.copyOf(zones);
+    }
+
+    private static ZoneSettings zone(String name, Entry zone, List<ValidatorSettings> validators) {
+        return new ZoneSettings(
+                name,
+                zone.get("reserved").ifPresent(Entry::file),
+                zone.get("variants").ifPresent(Entry::file),
+                zone.get("noticeWindow").or(Values::duration, Duration.ofDays(365)),
+                zone.get("rgp").or(rgp -> Values.oneOf(rgp, Rgp.class) == Rgp.GATEWAY, true),
+                zone.get("onExpiry").or(action -> Values.oneOf(action, OnExpiry.class) == OnExpiry.DELETE, false),
+                grace(zone.get("grace")),
+                phases(zone.get("phases"), validators),
+                zone.get("lordn").ifPresent(ZoneKeys::lordn));
+    }
+
+    private static GraceLengths grace(Entry grace) {
+        GraceLengths usual = GraceLengths.DEFAULT;
+        return new GraceLengths(
+                grace.get("add").or(Values::durationOrZero, usual.add()),
+                grace.get("renew").or(Values::durationOrZero, usual.renew()),
+                grace.get("transfer").or(Values::durationOrZero, usual.transfer()),
+                grace.get("autoRenew").or(Values::durationOrZero, usual.autoRenew()),
+                grace.get("redemption").or(Values::duration, usual.redemption()),
+                grace.get("restoreReport").or(Values::duration, usual.restoreReport()),
+                grace.get("pendingDelete").or(Values::durationOrZero, usual.pendingDelete()));
+    }
+
+    private static LordnSettings lordn(Entry lordn) {
+        return new LordnSettings(
+                Values.secureUrl(lordn.get("url")),
+                TlsKeys.access(lordn),
+                lordn.get("every").or(Values::duration, Duration.ofHours(3)));
+    }
+
+    private static List<Phase> phases(Entry list, List<ValidatorSettings> validators) {
+        Map<String, Phase> phases = new LinkedHashMap<>();
+        for (Entry entry : list.items()) {
+            Phase phase = phase(entry);
+            requireValidators(phase, entry, validators);
+            if (phases.put(phase.id(), phase) != null) {
+                throw entry.get("id").error("an earlier phase has the id '" + phase.id() + "'; give each its own");
+            }
+        }
+        return phases.isEmpty() ? List.of(Phase.OPEN) : List.copyOf(phases.values());
+    }
+
+    private static Phase phase(Entry entry) {
+        PhaseType type = Values.oneOf(entry.get("phase"), PhaseType.class);
+        String name = entry.get("name").ifPresent(ZoneKeys::token);
+        if (type == PhaseType.CUSTOM && name == null) {
+            throw entry.get("name").error("is required in a custom phase");
+        }
+        Instant start = entry.get("start").ifPresent(Values::instant);
+        Instant end = entry.get("end").ifPresent(Values::instant);
+        if (start != null && end != null && !start.isBefore(end)) {
+            throw entry.get("end").error("must be after the start, " + start);
+        }
+        Set<Phase.ProofKind> marks = EnumSet.noneOf(Phase.ProofKind.class);
+        entry.get("marks").items().forEach(mark -> marks.add(Values.oneOf(mark, Phase.ProofKind.class)));
+        return new Phase(
+                entry.get("id").or(ZoneKeys::token, name == null ? Words.of(type) : name),
+                Words.of(type),
+                name,
+                entry.get("mode").or(mode -> Values.oneOf(mode, Phase.Mode.class), Phase.Mode.REGISTRATION),
+                Collections.unmodifiableSet(marks),
+                entry.get("claims").or(Values::flag, false),
+                start,
+                end);
+    }
+
+    private static void requireValidators(Phase phase, Entry entry, List<ValidatorSettings> validators) {
+        if (phase.claims() && validators.stream().allMatch(validator -> validator.dnl() == null)) {
+            throw entry.get("claims").error("needs a validator with a dnl");
+        }
+        if (phase.marks().contains(Phase.ProofKind.SIGNED_MARK)
+                && validators.stream().allMatch(validator -> validator.ca() == null)) {
+            throw entry.get("marks").error("signedMark needs a validator with a ca");
+        }
+    }
+
+    /** As an XML token, since that is what clients send and answers carry. */
+    private static String token(Entry entry) {
+        String token = entry.word().replaceAll("\\s+", " ");
+        if (!token.matches("\\P{Cc}{1,255}")) {
+            throw entry.error("expected at most 255 printable characters");
+        }
+        return token;
+    }
+}
