@@ -1,0 +1,129 @@
+package org.launchgate.epp;
+
+import java.util.ArrayList;
+import org.launchgate.xml.Element;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.List;
+import org.launchgate.xml.Namespace;
+import org.launchgate.xml.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.launchgate.xml.XmlWriter;
+
+import static org.launchgate.epp.Epp.DOMAIN;
+import static org.launchgate.epp.Epp.EPP;
+
+/** A frame for the registry. Until it is changed, its bytes are the ones that the client sent. */
+public final class Command {
+    private final Element root;
+    private final Element body;
+    private final Element action;
+    private final byte @Nullable [] frame;
+
+    /** @param root a schema-valid {@code <epp>} */
+    Command(Element root, byte @Nullable [] frame) {
+        this.root = root;
+        this.frame = frame;
+        this.body = root.children().get(0);
+        this.action = body.name().equals("command") ? body.children().get(0) : body;
+    }
+
+    public static Command hello() {
+        return new Command(EPP.element("epp", EPP.element("hello")), null);
+    }
+
+    /** A command of the gateway's own making. */
+    public static Command of(Element action, List<Element> extensions) {
+        Element extension = extensions.isEmpty() ? null : EPP.element("extension", extensions);
+        return new Command(
+                EPP.element("epp", EPP.element("command", action, extension, EPP.text("clTRID", TransactionId.unique()))),
+                null);
+    }
+
+    /** The command that an object element such as {@code <domain:info>} asks for. */
+    public static Command on(Element object, List<Element> extensions) {
+        return of(EPP.element(object.name(), object), extensions);
+    }
+
+    public byte[] frame() {
+        return frame != null ? frame : XmlWriter.document(root);
+    }
+
+    public Element root() {
+        return root;
+    }
+
+    /** {@code create}, {@code poll} and so on; {@code hello}; or {@code extension} for a protocol extension. */
+    public String verb() {
+        return action.name();
+    }
+
+    public Element action() {
+        return action;
+    }
+
+    public Optional<Element> object() {
+        for (Node node : action.content()) {
+            if (node instanceof Element child && !child.in(EPP)) {
+                return Optional.of(child);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean isOn(Namespace namespace) {
+        return object().filter(object -> object.in(namespace)).isPresent();
+    }
+
+    /** The object element of a command that is known to be on a domain. */
+    public Element domain() {
+        return action.child(DOMAIN, verb()).orElseThrow();
+    }
+
+    /** The object's names, or a contact's ids, as typed. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>(2);
+        object().ifPresent(object -> object.children(object.in(Epp.CONTACT) ? "id" : "name")
+                .forEach(name -> names.add(name.token())));
+        return names;
+    }
+
+    public List<Element> extensions() {
+        return body.child("extension").map(Element::children).orElse(List.of());
+    }
+
+    public @Nullable String clientTransaction() {
+        return body.token("clTRID");
+    }
+
+    /** Leaves no emptied {@code <extension>}. */
+    public Command withoutExtension(String uri) {
+        return change(body.map("extension", extension -> {
+            Element kept = extension.map(child -> child.uri().equals(uri) ? null : child);
+            return kept.children().isEmpty() ? null : kept;
+        }));
+    }
+
+    public Command withAction(Element changed) {
+        return change(body.map(verb(), old -> changed));
+    }
+
+    /** Spells the domain names as the gateway reads them, so that the registry cannot read them otherwise. */
+    public Command withNames(List<String> names) {
+        List<Element> typed = domain().children("name");
+        if (IntStream.range(0, names.size()).allMatch(i -> sameButForCase(typed.get(i).text(), names.get(i)))) {
+            return this;
+        }
+        Iterator<String> next = names.iterator();
+        return withAction(action.map(object -> object.map("name", name -> name.withText(next.next()))));
+    }
+
+    private static boolean sameButForCase(String typed, String name) {
+        return typed.equals(name) || (typed.equalsIgnoreCase(name) && typed.chars().allMatch(c -> c < 128));
+    }
+
+    private Command change(Element newBody) {
+        return new Command(root.withContent(List.of(newBody)), null);
+    }
+}

@@ -1,0 +1,32 @@
+package org.launchgate.epp;
+
+import org.launchgate.xml.Element;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One status of a domain, with the text that its sponsor gave it. */
+public record DomainStatus(String value, @Nullable String language, String text) {
+    public static final String HOLD = "clientHold";
+    public static final String UPDATE_LOCK = "clientUpdateProhibited";
+
+    public static DomainStatus of(String value) {
+        return new DomainStatus(value, null, "");
+    }
+
+    static DomainStatus read(Element status) {
+        return new DomainStatus(String.valueOf(status.attribute("s")), status.attribute("lang"), status.text().trim());
+    }
+
+    public static boolean has(List<DomainStatus> statuses, String value) {
+        return statuses.stream().anyMatch(status -> status.value.equals(value));
+    }
+
+    /** Whether a registrar may set and remove it. */
+    public boolean setByClient() {
+        return value.startsWith("client");
+    }
+
+    public Element toElement() {
+        return Epp.DOMAIN.text("status", text).with("s", value).with("lang", language);
+    }
+}

@@ -1,0 +1,87 @@
+package org.launchgate.epp;
+
+import org.launchgate.names.Words;
+
+/** Every refusal that is the gateway's own. The table in {@code docs/epp.md} is checked against this one. */
+public enum Refusal {
+    BAD_XML(2001, "%s"),
+    WRONG_OBJECT(2001, "<%s> holds <%s>"),
+    MISPLACED_DIALECT(2001, "<%s> of %s does not belong in this command"),
+    NOT_LOGGED_IN(2002, "log in first"),
+    ALREADY_LOGGED_IN(2002, "this session is already logged in"),
+    EXTENSION_REQUIRED(2003, "phase %s needs a launch extension"),
+    MARK_REQUIRED(2003, "phase %s needs one of: %s"),
+    NOTICE_REQUIRED(2003, "%s has a claim at validator %s; send its notice with launch-1.0"),
+    REPORT_REQUIRED(2003, "a restore report with both statements is required"),
+    BAD_NAME(2005, "%s is not a valid name: %s"),
+    BAD_SMD(2005, "the signed mark does not decode: %s"),
+    BAD_NOTICE_ID(2005, "notice id %s is not 8 hex digits and a number"),
+    BAD_VALUE(2005, "%s"),
+    NO_APPLICATIONS(2102, "zone %s has no application phase"),
+    DIALECT_OFF(2103, "%s is switched off"),
+    UNKNOWN_EXTENSION(2103, "neither the gateway nor the registry offers %s"),
+    WRONG_CERTIFICATE(2200, "this certificate is not registered for %s"),
+    NOT_YOUR_APPLICATION(2201, "the application belongs to another registrar"),
+    NOT_SPONSOR(2201, "%s has another sponsor"),
+    REGISTERED(2302, "%s is registered"),
+    BLOCKED(2302, "%s awaits a decision"),
+    NO_SUCH_APPLICATION(2303, "%s has no application %s"),
+    NO_LAUNCH_DATA(2303, "%s has no launch data"),
+    NO_SUCH_OBJECT(2303, "%s %s does not exist"),
+    HOST_UNDER_NAME(2303, "host %s cannot exist yet; add it after allocation"),
+    NO_SUCH_MESSAGE(2303, "there is no message %s"),
+    DECIDED(2304, "the application is %s"),
+    STATUS_FORBIDS(2304, "%s has status %s"),
+    IN_REDEMPTION(2304, "%s is deleted and cannot change unless it is restored"),
+    WRONG_RESTORE_STATE(2304, "%s is not in %s"),
+    UNSETTLED(2304, "an earlier change to %s is not settled yet"),
+    HAS_HOSTS(2305, "%s has subordinate hosts"),
+    NAMED_BY_APPLICATION(2305, "an undecided application names %s %s"),
+    NO_ACTIVE_PHASE(2306, "zone %s has no active phase"),
+    PHASE_NOT_ACTIVE(2306, "phase %s is not active in zone %s"),
+    WRONG_PHASE(2306, "it was made in phase %s"),
+    WRONG_TYPE(2306, "phase %s takes no %s"),
+    PROOF_NOT_TAKEN(2306, "phase %s takes no %s"),
+    SMD_REJECTED(2306, "the signed mark is refused: %s"),
+    CODE_NOT_LISTED(2306, "the code is not listed for %s"),
+    UNKNOWN_VALIDATOR(2306, "there is no validator %s"),
+    NOTICE_REJECTED(2306, "the claims notice is refused: %s"),
+    RESERVED(2306, "%s is reserved: %s"),
+    FORBIDDEN_VARIANT(2306, "%s is a variant of %s"),
+    TWO_DIALECTS(2306, "a command takes one launch, availability or restore extension"),
+    BAD_CHANGE(2306, "the application cannot take this change: %s"),
+    RESTORE_WITH_CHANGES(2306, "a restore takes no other change"),
+    REQUEST_WITH_REPORT(2306, "a restore request takes no report"),
+    NO_DNL(2307, "no claims list is configured"),
+    NO_ZONE(2307, "%s is in no zone that offers this service"),
+    STORE_UNAVAILABLE(2400, "the store is unavailable"),
+    LIST_UNAVAILABLE(2400, "%s"),
+    INTERNAL(2400, "the gateway failed; its log has the cause"),
+    BAD_FRAME(2500, "a frame must have 5 to %s bytes"),
+    REGISTRY_LOST(2500, "%s"),
+    TOO_SLOW(2500, "%s"),
+    SHUTTING_DOWN(2500, "the gateway is shutting down"),
+    TOO_MANY_LOGINS(2501, "too many failed logins"),
+    TOO_MANY_SESSIONS(2502, "too many sessions for %s");
+
+    private final int code;
+    private final String reason;
+
+    Refusal(int code, String reason) {
+        this.code = code;
+        this.reason = reason;
+    }
+
+    public int code() {
+        return code;
+    }
+
+    /** The reason, with {@code %s} where the details go. */
+    public String reason() {
+        return reason;
+    }
+
+    public RefusedException because(Object... details) {
+        return new RefusedException(code, reason.formatted(details), Words.of(this));
+    }
+}

@@ -1,0 +1,29 @@
+package org.launchgate.epp;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.launchgate.xml.Element;
+import java.util.HexFormat;
+import org.launchgate.xml.Namespace;
+import org.jspecify.annotations.Nullable;
+import java.security.SecureRandom;
+
+import static org.launchgate.epp.Epp.EPP;
+
+/** The pair of ids that names one command. */
+public record TransactionId(@Nullable String client, String server) {
+    private static final String PROCESS = "LG-" + HexFormat.of().toHexDigits(new SecureRandom().nextLong()) + "-";
+    private static final AtomicLong COUNTER = new AtomicLong();
+
+    public static TransactionId next(@Nullable String client) {
+        return new TransactionId(client, unique());
+    }
+
+    public static String unique() {
+        return PROCESS + COUNTER.incrementAndGet();
+    }
+
+    /** As {@code trID} or {@code paTRID}, whose children are in EPP's namespace either way. */
+    public Element toElement(Namespace namespace, String name) {
+        return namespace.element(name, EPP.textIfAny("clTRID", client), EPP.text("svTRID", server));
+    }
+}
