@@ -1,0 +1,95 @@
+package org.launchgate.tmch;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Collections;
+import java.time.Duration;
+import java.security.GeneralSecurityException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.security.cert.X509Certificate;
+
+import java.security.cert.CertPathValidator;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.security.cert.PKIXParameters;
+import java.security.cert.TrustAnchor;
+
+/** A validator's CA certificates: one, or several while one replaces another. */
+final class Authority implements Edition {
+    private final List<X509Certificate> certificates;
+    private final Cache<X509Certificate, List<X509Certificate>> issuers =
+            Caffeine.newBuilder().maximumSize(128).executor(Runnable::run).build();
+
+    private Authority(List<X509Certificate> certificates) {
+        this.certificates = certificates;
+    }
+
+    static Authority parse(InputStream in) throws IOException {
+        List<X509Certificate> certificates;
+        try {
+            certificates = CertificateFactory.getInstance("X.509").generateCertificates(Armour.clean(in)).stream()
+                    .map(X509Certificate.class::cast)
+                    .toList();
+        } catch (CertificateException e) {
+            throw new IOException("not a certificate in PEM or DER: " + Text.cause(e), e);
+        }
+        if (certificates.isEmpty()) {
+            throw new IOException("it holds no certificate");
+        }
+        for (X509Certificate certificate : certificates) {
+            if (certificate.getBasicConstraints() < 0 && certificate.getVersion() >= 3) {
+                throw new IOException("not a CA's certificate: " + certificate.getSubjectX500Principal());
+            }
+        }
+        return new Authority(certificates);
+    }
+
+    List<X509Certificate> certificates() {
+        return certificates;
+    }
+
+    /** The CA certificates to which this one chains, leaving dates and revocation aside. A renewed CA has several. */
+    List<X509Certificate> issuersOf(X509Certificate tmv) {
+        return issuers.get(tmv, key -> certificates.stream().filter(ca -> issued(ca, key)).toList());
+    }
+
+    private static boolean issued(X509Certificate ca, X509Certificate tmv) {
+        try {
+            PKIXParameters parameters = new PKIXParameters(Set.of(new TrustAnchor(ca, null)));
+            parameters.setRevocationEnabled(false);
+            parameters.setDate(tmv.getNotBefore());
+            CertPathValidator.getInstance("PKIX")
+                    .validate(CertificateFactory.getInstance("X.509").generateCertPath(List.of(tmv)), parameters);
+            return true;
+        } catch (GeneralSecurityException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public Instant created() {
+        return Collections.max(certificates.stream().map(ca -> ca.getNotBefore().toInstant()).toList());
+    }
+
+    @Override
+    public int entries() {
+        return certificates.size();
+    }
+
+    /** A CA's dates are judged with each signed mark. */
+    @Override
+    public Optional<String> outOfDate(Instant now, @Nullable Duration maxAge) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<String> concern(Instant now) {
+        return Optional.empty();
+    }
+}

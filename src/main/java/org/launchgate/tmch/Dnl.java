@@ -1,0 +1,66 @@
+package org.launchgate.tmch;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A Domain Name Label list: the labels that match a trademark. Each copy has its own cache, so a swap leaves none stale. */
+final class Dnl implements Edition {
+    private static final int CACHED_LABELS = 10_000;
+    private static final Pattern LABEL = Pattern.compile("[A-Za-z0-9-]{1,63}");
+    private static final Pattern KEY = Pattern.compile("[!-~]{1,255}");
+
+    private final String validator;
+    private final Instant created;
+    private final LabelTable table;
+    private final Cache<String, Optional<Claim>> lookups =
+            Caffeine.newBuilder().maximumSize(CACHED_LABELS).executor(Runnable::run).build();
+
+    private Dnl(String validator, Instant created, LabelTable table) {
+        this.validator = validator;
+        this.created = created;
+        this.table = table;
+    }
+
+    static Dnl parse(String validator, InputStream in) throws IOException {
+        TmchCsv csv = new TmchCsv(in);
+        Instant created = csv.time(1);
+        csv.header("DNL", "lookup-key", "insertion-datetime");
+        LabelTable table = new LabelTable();
+        while (csv.next(3)) {
+            String label = csv.field(0, LABEL, "one label in ASCII (write an IDN as xn--...)").toLowerCase(Locale.ROOT);
+            String key = csv.field(1, KEY, "a lookup key");
+            Instant inserted = csv.time(2);
+            // Of two rows for a label the earlier counts, so that a repeat cannot waive the notice.
+            LabelTable.Entry earlier = table.get(label);
+            if (earlier == null || inserted.isBefore(earlier.inserted())) {
+                table.put(label, key, inserted);
+            }
+        }
+        return new Dnl(validator, created, table);
+    }
+
+    Optional<Claim> claim(String label) {
+        return lookups.get(label, this::lookUp);
+    }
+
+    private Optional<Claim> lookUp(String label) {
+        return Optional.ofNullable(table.get(label.toLowerCase(Locale.ROOT)))
+                .map(entry -> new Claim(validator, entry.key(), entry.inserted()));
+    }
+
+    @Override
+    public Instant created() {
+        return created;
+    }
+
+    @Override
+    public int entries() {
+        return table.size();
+    }
+}

@@ -1,0 +1,69 @@
+package org.launchgate.tmch;
+
+import org.launchgate.config.ConfigException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.net.URI;
+import org.launchgate.config.ValidatorSettings;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Turns the files and URLs in a validator's settings into feeds. */
+final class Sources {
+    private final ValidatorSettings settings;
+    private final List<URI> tmdbUrls;
+    private final @Nullable PgpKeys keys;
+
+    Sources(ValidatorSettings settings) {
+        this.settings = settings;
+        tmdbUrls = Stream.of(settings.dnl(), settings.smdrl())
+                .filter(source -> source != null && !isFile(source))
+                .toList();
+        keys = settings.pgpKey() == null ? null : PgpKeys.load(settings.pgpKey());
+        if (keys == null && !tmdbUrls.isEmpty()) {
+            throw fault("pgpKey", "is required to verify a DNL or SMDRL that is downloaded");
+        }
+        if (settings.crl() != null && settings.ca() == null) {
+            throw fault("ca", "is required to verify the CRL");
+        }
+        URI ca = settings.ca();
+        if (ca != null && !isFile(ca) && !Http.isHttps(ca)) {
+            throw fault("ca", "must be a file or an https: URL");
+        }
+        if (ca != null && !isFile(ca) && settings.crl() != null && isFile(settings.crl())) {
+            throw fault("ca", "must be a file if crl is one, or the CRL could not be verified at the start");
+        }
+    }
+
+    /** A DNL or SMDRL. */
+    <T extends Edition> Feed<T> list(String name, URI source, Feed.Parser<T> parser) {
+        return feed(name, source, parser, keys);
+    }
+
+    /** A CA certificate or CRL, which has no PGP signature. */
+    <T extends Edition> Feed<T> x509(String name, URI source, Feed.Parser<T> parser) {
+        return feed(name, source, parser, null);
+    }
+
+    private <T extends Edition> Feed<T> feed(String name, URI source, Feed.Parser<T> parser, @Nullable PgpKeys signers) {
+        if (isFile(source)) {
+            return Feed.local(settings, name, parser, Path.of(source));
+        }
+        // The password is the TMDB's, and the CA is often another party.
+        boolean withCredentials = tmdbUrls.isEmpty() || tmdbUrls.stream().anyMatch(url -> Http.sameOrigin(url, source));
+        // Named for the URL, so that a test system's list is never taken for the real one's.
+        String origin = Sha256.hex((settings.id() + " " + source).getBytes(UTF_8)).substring(0, 16);
+        Path lastGood = settings.cache().resolve(name + "-" + origin + (signers == null ? ".x509" : ".csv"));
+        Download download = new Download(source, new Http(settings.access()), withCredentials, signers, lastGood);
+        return Feed.remote(settings, name, parser, download);
+    }
+
+    private ConfigException fault(String key, String cause) {
+        return new ConfigException("validators." + settings.id() + "." + key + " " + cause);
+    }
+
+    private static boolean isFile(URI source) {
+        return "file".equalsIgnoreCase(source.getScheme());
+    }
+}

@@ -1,0 +1,87 @@
+package org.launchgate.tmch;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.launchgate.config.ValidatorSettings;
+import java.security.cert.X509Certificate;
+
+import org.launchgate.tables.CodeList;
+
+/** One validator, with whichever lists the operator gave it. */
+final class Validator {
+    private final String id;
+    private final @Nullable Feed<Authority> ca;
+    private final @Nullable Feed<Crl> crl;
+    private final @Nullable Feed<Dnl> dnl;
+    private final @Nullable Feed<Smdrl> smdrl;
+    private final CodeList codes;
+
+    Validator(ValidatorSettings settings) {
+        Sources sources = new Sources(settings);
+        id = settings.id();
+        Feed<Authority> authority = settings.ca() == null ? null : sources.x509("ca", settings.ca(), Authority::parse);
+        ca = authority;
+        crl = settings.crl() == null || authority == null
+                ? null
+                : sources.x509("crl", settings.crl(), in -> Crl.parse(in, authority.latest()));
+        dnl = settings.dnl() == null ? null : sources.list("dnl", settings.dnl(), in -> Dnl.parse(settings.id(), in));
+        smdrl = settings.smdrl() == null ? null : sources.list("smdrl", settings.smdrl(), Smdrl::parse);
+        codes = settings.codes() == null ? CodeList.EMPTY : CodeList.load(settings.codes());
+    }
+
+    String id() {
+        return id;
+    }
+
+    boolean hasDnl() {
+        return dnl != null;
+    }
+
+    /** Those that can age. The CA comes before the CRL that it verifies. */
+    List<Feed<?>> feeds() {
+        return Stream.<Feed<?>>of(dnl, smdrl, ca != null && ca.isRemote() ? ca : null, crl)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    Optional<Claim> claim(String label, Instant now) {
+        return dnl == null ? Optional.empty() : dnl.usable(now).claim(label);
+    }
+
+    boolean listsCode(String code, String label) {
+        return codes.lists(code, label);
+    }
+
+    boolean awaitsCa() {
+        return ca != null && !ca.loaded();
+    }
+
+    /** Those of this validator's CA certificates to which a TMV certificate chains. */
+    List<X509Certificate> issuersOf(X509Certificate tmv) {
+        return ca == null ? List.of() : ca.latest().issuersOf(tmv);
+    }
+
+    /** The reason, if this validator has withdrawn the SMD or the certificate that signed it. */
+    Optional<String> revocation(String smdId, X509Certificate tmv, Instant now) {
+        List<X509Certificate> issuers = issuersOf(tmv);
+        if (issuers.isEmpty()) {
+            throw new ListUnavailableException("validator " + id + " no longer has the CA of signed mark " + smdId);
+        }
+        if (crl != null) {
+            Crl list = crl.usable(now);
+            if (!list.covers(issuers.get(0))) {
+                throw new ListUnavailableException("validator " + id + " has no CRL from the CA of signed mark " + smdId);
+            }
+            if (list.revokes(tmv, issuers.get(0))) {
+                return Optional.of("the TMV certificate of signed mark " + smdId + " is revoked");
+            }
+        }
+        return smdrl != null && smdrl.usable(now).revoked().contains(smdId)
+                ? Optional.of("signed mark " + smdId + " is revoked")
+                : Optional.empty();
+    }
+}
