@@ -1,5 +1,9 @@
 package org.launchgate.tmch;
 
+import org.launchgate.config.ConfigException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Collections;
@@ -21,7 +25,7 @@ import java.security.cert.PKIXParameters;
 import java.security.cert.TrustAnchor;
 
 /** A validator's CA certificates: one, or several while one replaces another. */
-final class Authority implements Edition {
+final class Authority {
     private final List<X509Certificate> certificates;
     private final Cache<X509Certificate, List<X509Certificate>> issuers =
             Caffeine.newBuilder().maximumSize(128).executor(Runnable::run).build();
@@ -30,7 +34,15 @@ final class Authority implements Edition {
         this.certificates = certificates;
     }
 
-    static Authority parse(InputStream in) throws IOException {
+    static Authority load(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return parse(in);
+        } catch (IOException e) {
+            throw new ConfigException(file + ": " + Text.cause(e), e);
+        }
+    }
+
+    private static Authority parse(InputStream in) throws IOException {
         List<X509Certificate> certificates;
         try {
             certificates = CertificateFactory.getInstance("X.509").generateCertificates(Armour.clean(in)).stream()
@@ -70,26 +82,5 @@ final class Authority implements Edition {
         } catch (GeneralSecurityException e) {
             return false;
         }
-    }
-
-    @Override
-    public Instant created() {
-        return Collections.max(certificates.stream().map(ca -> ca.getNotBefore().toInstant()).toList());
-    }
-
-    @Override
-    public int entries() {
-        return certificates.size();
-    }
-
-    /** A CA's dates are judged with each signed mark. */
-    @Override
-    public Optional<String> outOfDate(Instant now, @Nullable Duration maxAge) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<String> concern(Instant now) {
-        return Optional.empty();
     }
 }

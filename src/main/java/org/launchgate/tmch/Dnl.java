@@ -1,5 +1,7 @@
 package org.launchgate.tmch;
 
+import org.launchgate.names.DomainName;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
@@ -33,7 +35,7 @@ final class Dnl implements Edition {
         csv.header("DNL", "lookup-key", "insertion-datetime");
         LabelTable table = new LabelTable();
         while (csv.next(3)) {
-            String label = csv.field(0, LABEL, "one label in ASCII (write an IDN as xn--...)").toLowerCase(Locale.ROOT);
+            String label = label(csv);
             String key = csv.field(1, KEY, "a lookup key");
             Instant inserted = csv.time(2);
             // Of two rows for a label the earlier counts, so that a repeat cannot waive the notice.
@@ -43,6 +45,19 @@ final class Dnl implements Edition {
             }
         }
         return new Dnl(validator, created, table);
+    }
+
+    /** The TMDB writes A-labels; an operator's own list may have U-labels. */
+    private static String label(TmchCsv csv) throws IOException {
+        String typed = csv.field(0);
+        if (LABEL.matcher(typed).matches()) {
+            return typed.toLowerCase(Locale.ROOT);
+        }
+        DomainName name = DomainName.of(typed);
+        if (name.problem() != null || !LABEL.matcher(name.ascii()).matches()) {
+            throw csv.fault("'" + typed + "' is not one valid label (a file with U-labels must be in Unicode)");
+        }
+        return name.ascii();
     }
 
     Optional<Claim> claim(String label) {

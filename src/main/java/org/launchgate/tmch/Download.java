@@ -23,7 +23,7 @@ record Download(URI url, Http http, boolean withCredentials, @Nullable PgpKeys k
     /** Fills the file, durably. Returns only if the download is whole and, where that is required, signed. */
     void fetchInto(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            // Certificates and CRLs are parsed in memory, before anything vouches for them.
+            // A CRL is parsed in memory, before anything vouches for it.
             http.download(url, withCredentials, Channels.newOutputStream(channel), keys == null ? LARGEST_UNSIGNED : LARGEST_LIST);
             channel.force(true);
         }

@@ -47,7 +47,7 @@ final class Feed<T extends Edition> {
         Feed<T> feed = new Feed<>(validator, list, parser, null);
         try {
             feed.current = feed.read(file);
-        } catch (IOException | ListUnavailableException e) {
+        } catch (IOException e) {
             throw new ConfigException(file + ": " + Text.cause(e), e);
         }
         return feed;
@@ -59,33 +59,23 @@ final class Feed<T extends Edition> {
         if (Files.exists(download.lastGood())) {
             try {
                 feed.current = feed.read(download.lastGood());
-            } catch (IOException | ListUnavailableException e) {
+            } catch (IOException e) {
                 LOG.warn("{}: ignoring the copy in {}: {}", feed.title(), download.lastGood(), Text.cause(e));
             }
         }
         return feed;
     }
 
-    boolean isRemote() {
-        return download != null;
-    }
-
     boolean loaded() {
         return current != null;
     }
 
-    /** The copy in hand, however old. */
-    T latest() {
+    /** The copy in hand, if it may be used now. */
+    T usable(Instant now) {
         T copy = current;
         if (copy == null) {
             throw new ListUnavailableException(title() + " is not downloaded yet");
         }
-        return copy;
-    }
-
-    /** The copy in hand, if it may be used now. */
-    T usable(Instant now) {
-        T copy = latest();
         Optional<String> fault = copy.outOfDate(now, validator.maxAge());
         if (fault.isPresent()) {
             throw new ListUnavailableException(title() + " is out of date: " + fault.get());

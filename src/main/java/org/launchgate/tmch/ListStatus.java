@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The state of one of a validator's lists.
  *
- * @param list {@code dnl}, {@code smdrl} or {@code crl}; also {@code ca} where that is downloaded
+ * @param list {@code dnl}, {@code smdrl} or {@code crl}
  * @param created by the list's own account; null while there is no copy
  * @param usable false if commands that need the list are refused
  */

@@ -30,7 +30,7 @@ final class SmdVerifier {
         X509Certificate tmv = smd.signer().certificate();
         List<Validator> vouching = vouchingFor(tmv);
         if (vouching.isEmpty()) {
-            return untrusted();
+            return new SmdVerdict.Rejected("the TMV certificate is not issued by the CA of any validator");
         }
         Validator validator = vouching.get(0);
         return outsideDates("the TMV certificate", tmv, now)
@@ -60,17 +60,8 @@ final class SmdVerifier {
 
     private List<Validator> vouchingFor(X509Certificate tmv) {
         return validators.stream()
-                .filter(validator -> !validator.awaitsCa() && !validator.issuersOf(tmv).isEmpty())
+                .filter(validator -> !validator.issuersOf(tmv).isEmpty())
                 .toList();
-    }
-
-    private SmdVerdict untrusted() {
-        for (Validator validator : validators) {
-            if (validator.awaitsCa()) {
-                throw new ListUnavailableException("the CA of validator " + validator.id() + " is not downloaded yet");
-            }
-        }
-        return new SmdVerdict.Rejected("the TMV certificate is not issued by the CA of any validator");
     }
 
     /** Where validators share a CA, a revocation by any of them counts. */

@@ -27,13 +27,14 @@ final class Sources {
         if (settings.crl() != null && settings.ca() == null) {
             throw fault("ca", "is required to verify the CRL");
         }
-        URI ca = settings.ca();
-        if (ca != null && !isFile(ca) && !Http.isHttps(ca)) {
-            throw fault("ca", "must be a file or an https: URL");
+    }
+
+    /** Trust is never downloaded. */
+    Authority authority(URI source) {
+        if (!isFile(source)) {
+            throw fault("ca", "must be a file");
         }
-        if (ca != null && !isFile(ca) && settings.crl() != null && isFile(settings.crl())) {
-            throw fault("ca", "must be a file if crl is one, or the CRL could not be verified at the start");
-        }
+        return Authority.load(Path.of(source));
     }
 
     /** A DNL or SMDRL. */
@@ -41,9 +42,9 @@ final class Sources {
         return feed(name, source, parser, keys);
     }
 
-    /** A CA certificate or CRL, which has no PGP signature. */
-    <T extends Edition> Feed<T> x509(String name, URI source, Feed.Parser<T> parser) {
-        return feed(name, source, parser, null);
+    /** A CRL carries its own signature. */
+    Feed<Crl> crl(URI source, Authority authority) {
+        return feed("crl", source, in -> Crl.parse(in, authority), null);
     }
 
     private <T extends Edition> Feed<T> feed(String name, URI source, Feed.Parser<T> parser, @Nullable PgpKeys signers) {
@@ -54,7 +55,7 @@ final class Sources {
         boolean withCredentials = tmdbUrls.isEmpty() || tmdbUrls.stream().anyMatch(url -> Http.sameOrigin(url, source));
         // Named for the URL, so that a test system's list is never taken for the real one's.
         String origin = Sha256.hex((settings.id() + " " + source).getBytes(UTF_8)).substring(0, 16);
-        Path lastGood = settings.cache().resolve(name + "-" + origin + (signers == null ? ".x509" : ".csv"));
+        Path lastGood = settings.cache().resolve(name + "-" + origin + (signers == null ? ".crl" : ".csv"));
         Download download = new Download(source, new Http(settings.access()), withCredentials, signers, lastGood);
         return Feed.remote(settings, name, parser, download);
     }

@@ -14,7 +14,7 @@ import org.launchgate.tables.CodeList;
 /** One validator, with whichever lists the operator gave it. */
 final class Validator {
     private final String id;
-    private final @Nullable Feed<Authority> ca;
+    private final @Nullable Authority ca;
     private final @Nullable Feed<Crl> crl;
     private final @Nullable Feed<Dnl> dnl;
     private final @Nullable Feed<Smdrl> smdrl;
@@ -23,11 +23,8 @@ final class Validator {
     Validator(ValidatorSettings settings) {
         Sources sources = new Sources(settings);
         id = settings.id();
-        Feed<Authority> authority = settings.ca() == null ? null : sources.x509("ca", settings.ca(), Authority::parse);
-        ca = authority;
-        crl = settings.crl() == null || authority == null
-                ? null
-                : sources.x509("crl", settings.crl(), in -> Crl.parse(in, authority.latest()));
+        ca = settings.ca() == null ? null : sources.authority(settings.ca());
+        crl = settings.crl() == null || ca == null ? null : sources.crl(settings.crl(), ca);
         dnl = settings.dnl() == null ? null : sources.list("dnl", settings.dnl(), in -> Dnl.parse(settings.id(), in));
         smdrl = settings.smdrl() == null ? null : sources.list("smdrl", settings.smdrl(), Smdrl::parse);
         codes = settings.codes() == null ? CodeList.EMPTY : CodeList.load(settings.codes());
@@ -41,9 +38,8 @@ final class Validator {
         return dnl != null;
     }
 
-    /** Those that can age. The CA comes before the CRL that it verifies. */
     List<Feed<?>> feeds() {
-        return Stream.<Feed<?>>of(dnl, smdrl, ca != null && ca.isRemote() ? ca : null, crl)
+        return Stream.<Feed<?>>of(dnl, smdrl, crl)
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -56,13 +52,9 @@ final class Validator {
         return codes.lists(code, label);
     }
 
-    boolean awaitsCa() {
-        return ca != null && !ca.loaded();
-    }
-
     /** Those of this validator's CA certificates to which a TMV certificate chains. */
     List<X509Certificate> issuersOf(X509Certificate tmv) {
-        return ca == null ? List.of() : ca.latest().issuersOf(tmv);
+        return ca == null ? List.of() : ca.issuersOf(tmv);
     }
 
     /** The reason, if this validator has withdrawn the SMD or the certificate that signed it. */
