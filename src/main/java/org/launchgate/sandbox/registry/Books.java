@@ -1,0 +1,67 @@
+package org.launchgate.sandbox.registry;
+
+import java.util.ArrayList;
+import java.time.temporal.ChronoUnit;
+import java.time.Clock;
+import java.util.HashMap;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** All that the registry knows. Whoever reads or changes it holds its monitor. */
+final class Books {
+    record Host(String name, String roid, String sponsor, String creator, Instant created, List<String> addresses, List<ObjectStatus> statuses) {
+        Host withSponsor(String registrar) {
+            return new Host(name, roid, registrar, creator, created, addresses, statuses);
+        }
+    }
+
+    /** @param details its postalInfo, voice, fax and email elements, in that order */
+    record Contact(String id, String roid, String sponsor, Instant created, List<ParsedElement> details, List<ObjectStatus> statuses, String password) {}
+
+    final Map<String, String> passwords = new HashMap<>();
+    final Map<String, RegistryDomain> domains = new TreeMap<>();
+    final Map<String, Host> hosts = new TreeMap<>();
+    final Map<String, Contact> contacts = new TreeMap<>();
+    final List<RegistryChange> journal = new ArrayList<>();
+    final List<RegistryLogin> logins = new ArrayList<>();
+    final Mailboxes mailboxes = new Mailboxes();
+
+    private final Clock clock;
+    private long objectsMade;
+
+    Books(Clock clock) {
+        this.clock = clock;
+    }
+
+    Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    String newRoid(char kind) {
+        objectsMade++;
+        return kind + Long.toString(objectsMade) + "-LEGACY";
+    }
+
+    void note(String verb, String object, String name, String roid, String registrar) {
+        journal.add(new RegistryChange(verb, object, name, roid, registrar, now()));
+    }
+
+    void save(RegistryDomain domain, String verb, String registrar, Instant at) {
+        domains.put(domain.name(), domain);
+        journal.add(new RegistryChange(verb, "domain", domain.name(), domain.roid(), registrar, at));
+    }
+
+    List<String> subordinateHosts(String domain) {
+        return hosts.keySet().stream().filter(host -> host.endsWith("." + domain)).toList();
+    }
+
+    static <T> T existing(Map<String, T> objects, String key) {
+        T found = objects.get(key);
+        if (found == null) {
+            throw new Rejection(2303, key + " does not exist");
+        }
+        return found;
+    }
+}

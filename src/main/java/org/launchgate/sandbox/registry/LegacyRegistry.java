@@ -1,0 +1,256 @@
+package org.launchgate.sandbox.registry;
+
+import java.time.Clock;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.time.Duration;
+import java.util.function.Function;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.launchgate.names.RegistrarId;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.launchgate.config.TlsSettings;
+import java.net.URI;
+import java.util.function.UnaryOperator;
+
+/**
+ * The registry to put behind a gateway in a sandbox or a test. Every method is safe from any thread. What is changed
+ * here, and not over EPP, passes no rule and leaves no line in the journal.
+ */
+public final class LegacyRegistry implements AutoCloseable {
+    /** See {@link Quirk#OWN_DOMAIN_NAMESPACE}. */
+    public static final String OWN_DOMAIN_NAMESPACE = "http://registry.example/epp/domain-1.0";
+
+    private final Voice voice = new Voice();
+    private final Books books;
+    private final Housekeeping housekeeping;
+    private final Switchboard switchboard;
+    private final List<TcpDoor> tcpDoors = new CopyOnWriteArrayList<>();
+    private @Nullable HttpDoor httpDoor;
+
+    /** An empty registry that does not listen yet. */
+    public LegacyRegistry(Clock clock) {
+        books = new Books(clock);
+        housekeeping = new Housekeeping(books, voice);
+        switchboard = new Switchboard(books, voice);
+    }
+
+    /** One that has the registrars, contacts and hosts of {@link SampleData}. */
+    public static LegacyRegistry withSampleData(Clock clock) {
+        var registry = new LegacyRegistry(clock);
+        String sponsor = SampleData.REGISTRARS.get(0);
+        SampleData.REGISTRARS.forEach(id -> registry.addRegistrar(id, SampleData.password(id)));
+        SampleData.CONTACTS.forEach(id -> registry.addContact(id, sponsor));
+        SampleData.HOSTS.forEach(name -> registry.addHost(name, sponsor));
+        return registry;
+    }
+
+    // Serving
+
+    /** Listens on a free loopback port, and returns it. */
+    public int serveTcp() {
+        return open(null);
+    }
+
+    /** The same with TLS. If the settings trust anyone, a client certificate is demanded. */
+    public int serveTls(TlsSettings tls) {
+        return open(tls);
+    }
+
+    /** Returns the {@code url} for the {@code http-xml} adapter. */
+    public URI serveHttpXml() {
+        return http().url("/xml");
+    }
+
+    /** Returns the {@code url} for the {@code http-form} adapter. */
+    public URI serveHttpForm() {
+        return http().url("/form");
+    }
+
+    /** Closes every TCP connection and forgets every HTTP session, but goes on listening. */
+    public synchronized void dropSessions() {
+        tcpDoors.forEach(TcpDoor::dropConnections);
+        if (httpDoor != null) {
+            httpDoor.forgetSessions();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        tcpDoors.forEach(TcpDoor::close);
+        if (httpDoor != null) {
+            httpDoor.close();
+        }
+    }
+
+    // Misbehaving
+
+    /** In place of those that it had. */
+    public void quirks(Quirk... quirks) {
+        voice.setQuirks(quirks);
+    }
+
+    /** Asked about every request that no one-shot fault takes, on that request's own thread and with no lock held. */
+    public void faults(Function<RegistryRequest, Fault> chooser) {
+        switchboard.setFaults(chooser);
+    }
+
+    /**
+     * A fault for the next request that matches. The future completes when it strikes: after whatever it carries out
+     * at once, and before any hold or answer.
+     */
+    public CompletableFuture<RegistryRequest> onNext(Predicate<RegistryRequest> matches, Fault fault) {
+        return switchboard.once(matches, fault);
+    }
+
+    /** A fault for the next request with this verb and name. */
+    @SuppressWarnings("FutureReturnValueIgnored") // this is the form for callers that do not wait
+    public void once(String verb, String name, Fault fault) {
+        onNext(request -> request.is(verb, name), fault);
+    }
+
+    // Changing it behind the gateway
+
+    /** Also sets a new password for one that exists. */
+    public void addRegistrar(String id, String password) {
+        change(() -> books.passwords.put(idOf(id), password));
+    }
+
+    public void addContact(String id, String sponsor) {
+        change(() -> books.contacts.put(id, new Books.Contact(id, books.newRoid('C'), idOf(sponsor), books.now(), ContactDesk.placeholderDetails(), List.of(), SampleData.AUTH_INFO)));
+    }
+
+    public void removeContact(String id) {
+        change(() -> books.contacts.remove(id));
+    }
+
+    public void addHost(String name, String sponsor) {
+        change(() -> books.hosts.put(name, new Books.Host(name, books.newRoid('H'), idOf(sponsor), idOf(sponsor), books.now(), List.of(), List.of())));
+    }
+
+    public void removeHost(String name) {
+        change(() -> books.hosts.remove(name));
+    }
+
+    /** A domain made 400 days ago for three years, so that it is in no grace period. */
+    public RegistryDomain addDomain(String name, String sponsor) {
+        return addDomain(name, sponsor, books.now().minus(Duration.ofDays(400)), 3);
+    }
+
+    /** It has a new ROID and the sample registrant, name server and authInfo, and replaces any domain of that name. */
+    public RegistryDomain addDomain(String name, String sponsor, Instant created, int years) {
+        return read(() -> {
+            RegistryDomain domain = RegistryDomain.bare(name, books.newRoid('D'), idOf(sponsor), created, years * Periods.YEAR, SampleData.AUTH_INFO)
+                    .withNameServers(SampleData.NAME_SERVER)
+                    .edit(draft -> draft.registrant = SampleData.REGISTRANT);
+            books.domains.put(name, domain);
+            return domain;
+        });
+    }
+
+    public void putDomain(RegistryDomain domain) {
+        change(() -> books.domains.put(domain.name(), domain));
+    }
+
+    /** For example {@code changeDomain(name, domain -> domain.withSponsor("beta"))}. Throws if there is none. */
+    public void changeDomain(String name, UnaryOperator<RegistryDomain> edit) {
+        change(() -> books.domains.put(name, edit.apply(Books.existing(books.domains, name))));
+    }
+
+    public void removeDomain(String name) {
+        change(() -> books.domains.remove(name));
+    }
+
+    /** Returns the message's id. */
+    public String queueMessage(String registrar, String text) {
+        return read(() -> books.mailboxes.add(idOf(registrar), books.now(), text, ""));
+    }
+
+    // Looking at it
+
+    public Optional<RegistryDomain> domain(String name) {
+        return read(() -> Optional.ofNullable(books.domains.get(name)));
+    }
+
+    public List<RegistryDomain> domains() {
+        return read(() -> List.copyOf(books.domains.values()));
+    }
+
+    public Set<String> hostNames() {
+        return read(() -> Set.copyOf(books.hosts.keySet()));
+    }
+
+    public Set<String> contactIds() {
+        return read(() -> Set.copyOf(books.contacts.keySet()));
+    }
+
+    /** The texts in a registrar's poll queue. */
+    public List<String> messages(String registrar) {
+        return read(() -> books.mailboxes.texts(idOf(registrar)));
+    }
+
+    public List<RegistryChange> journal() {
+        return read(() -> List.copyOf(books.journal));
+    }
+
+    /** The journal's lines with this verb and name. */
+    public List<RegistryChange> journal(String verb, String name) {
+        return journal().stream().filter(change -> change.verb().equals(verb) && change.name().equals(name)).toList();
+    }
+
+    public List<RegistryLogin> logins() {
+        return read(() -> List.copyOf(books.logins));
+    }
+
+    /** Every frame so far, carried out or not. */
+    public List<RegistryRequest> received() {
+        return switchboard.received();
+    }
+
+    public List<RegistryRequest> received(String verb, String name) {
+        return received().stream().filter(request -> request.is(verb, name)).toList();
+    }
+
+    public synchronized List<RegistryHttpCall> httpCalls() {
+        return httpDoor == null ? List.of() : httpDoor.calls();
+    }
+
+    public int openConnections() {
+        return tcpDoors.stream().mapToInt(TcpDoor::openConnections).sum();
+    }
+
+    private int open(@Nullable TlsSettings tls) {
+        var door = new TcpDoor(switchboard, tls);
+        tcpDoors.add(door);
+        return door.port();
+    }
+
+    private synchronized HttpDoor http() {
+        if (httpDoor == null) {
+            httpDoor = new HttpDoor(switchboard);
+        }
+        return httpDoor;
+    }
+
+    private <T> T read(Supplier<T> view) {
+        synchronized (books) {
+            housekeeping.catchUp();
+            return view.get();
+        }
+    }
+
+    private void change(Runnable edit) {
+        synchronized (books) {
+            housekeeping.catchUp();
+            edit.run();
+        }
+    }
+
+    private static String idOf(String registrar) {
+        return new RegistrarId(registrar).value();
+    }
+}
