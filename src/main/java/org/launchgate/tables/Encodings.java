@@ -69,11 +69,8 @@ final class Encodings {
             throw Faults.at(file, scan.firstBadLine, "not valid " + charset + ", as the file's start is" + FIX);
         }
         if (scan.firstNonAsciiLine != 0) {
-            throw Faults.at(
-                    file,
-                    scan.firstBadLine,
-                    "not UTF-8, though text on line " + scan.firstNonAsciiLine + " is, so the encoding is unclear"
-                            + FIX);
+            String other = scan.firstNonAsciiLine == scan.firstBadLine ? "" : " (see line " + scan.firstNonAsciiLine + ")";
+            throw Faults.at(file, scan.firstBadLine, "only part of the text is UTF-8" + other + FIX);
         }
         requireWestern(file);
         return WINDOWS_1252;

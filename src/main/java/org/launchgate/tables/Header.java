@@ -1,5 +1,7 @@
 package org.launchgate.tables;
 
+import java.util.ArrayList;
+
 import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -56,6 +58,7 @@ final class Header {
             throws IOException {
         List<String> columns = Stream.concat(required.stream(), optional.stream()).toList();
         String separators = SEPARATORS;
+        List<String> above = new ArrayList<>();
         Header nearest = null;
         String content;
         for (int line = 1; line <= LINES_SEARCHED && (content = text.readLine()) != null; line++) {
@@ -70,8 +73,15 @@ final class Header {
                 if (header.doubled != null) {
                     throw Faults.at(file, line, header.doubled);
                 }
+                if (header.found() == 1 && above.stream().anyMatch(header::couldBeRow)) {
+                    throw Faults.at(
+                            file,
+                            line,
+                            "this could be the header or one more entry; put the header on the first line");
+                }
                 return header;
             }
+            above.add(content);
             if (!Cells.allBlank(header.headings) && (nearest == null || header.found() > nearest.found())) {
                 nearest = header;
             }
@@ -108,6 +118,14 @@ final class Header {
     /** Files joined end to end repeat their header. With one column there is no telling it from data. */
     boolean isRepeatedBy(List<String> row) {
         return row.equals(headings) && row.stream().filter(cell -> !cell.isEmpty()).count() > 1;
+    }
+
+    /** A list with no header may hold the word "label", and the entries above it must not pass for a title. */
+    private boolean couldBeRow(String content) {
+        List<String> cells = split(content, separator);
+        return positions.keySet().stream()
+                .map(column -> cell(cells, column))
+                .anyMatch(cell -> !cell.isEmpty() && !cell.contains(" "));
     }
 
     private long found() {
