@@ -1,11 +1,11 @@
 package org.launchgate.names;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A name in the one form that rules apply to: lower-case A-labels with no final dot. An invalid name has that form

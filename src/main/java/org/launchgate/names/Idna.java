@@ -1,15 +1,14 @@
 package org.launchgate.names;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import com.ibm.icu.text.IDNA;
 import com.ibm.icu.text.Normalizer2;
 import com.ibm.icu.text.UnicodeSet;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The UTS 46 mapping and the IDNA2008 rules for names beyond ASCII. Loading this class loads ICU's data. */
 final class Idna {

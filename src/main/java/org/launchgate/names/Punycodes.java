@@ -1,9 +1,8 @@
 package org.launchgate.names;
 
-import java.util.Optional;
-
 import com.ibm.icu.impl.Punycode;
 import com.ibm.icu.text.StringPrepParseException;
+import java.util.Optional;
 
 /**
  * RFC 3492 for one label, with no judgement of its content. ICU's public IDNA class will not convert a label that it
@@ -47,7 +46,8 @@ final class Punycodes {
             return Optional.empty();
         }
         try {
-            String decoded = Punycode.decode(label.substring(PREFIX.length()), null).toString();
+            String decoded =
+                    Punycode.decode(label.substring(PREFIX.length()), null).toString();
             return encode(decoded).equals(label) ? Optional.of(decoded) : Optional.empty();
         } catch (StringPrepParseException malformed) {
             return Optional.empty();

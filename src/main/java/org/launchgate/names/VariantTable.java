@@ -1,22 +1,21 @@
 package org.launchgate.names;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
-import java.util.BitSet;
+import java.util.stream.Stream;
 
 /** A zone's repertoire and IDN variants, from an RFC 7940 table. Immutable. Labels are lower-case A-labels. */
 public final class VariantTable {
@@ -34,11 +33,11 @@ public final class VariantTable {
 
     private final String digest;
 
-    VariantTable(
-            BitSet repertoire, Map<Integer, Map<Integer, VariantMapping>> mappings, List<VariantAction> actions) {
+    VariantTable(BitSet repertoire, Map<Integer, Map<Integer, VariantMapping>> mappings, List<VariantAction> actions) {
         this.repertoire = repertoire;
         this.mappings = mappings;
-        this.actions = Stream.concat(actions.stream(), VariantAction.DEFAULTS.stream()).toList();
+        this.actions =
+                Stream.concat(actions.stream(), VariantAction.DEFAULTS.stream()).toList();
         mappings.forEach((source, targets) -> {
             int least = Collections.min(targets.keySet());
             if (least < source) {
@@ -97,7 +96,8 @@ public final class VariantTable {
         Set<String> used = new HashSet<>();
         boolean allMapped = true;
         for (int i = 0; i < original.length; i++) {
-            VariantMapping mapping = mappings.getOrDefault(original[i], Map.of()).get(variant[i]);
+            VariantMapping mapping =
+                    mappings.getOrDefault(original[i], Map.of()).get(variant[i]);
             if (mapping == null) {
                 allMapped = false;
             } else if (mapping.type() != null) {

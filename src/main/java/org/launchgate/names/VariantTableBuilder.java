@@ -1,14 +1,13 @@
 package org.launchgate.names;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-
-import java.util.BitSet;
 
 /** Collects a table's parts, and refuses a whole that index labels could not represent exactly. */
 final class VariantTableBuilder {
@@ -52,8 +51,8 @@ final class VariantTableBuilder {
         // The RFC's sections 7.2.1 and 8.3 differ on whether a mapping with no type stops these two triggers.
         boolean typesNeeded = actions.stream()
                 .map(VariantAction::trigger)
-                .anyMatch(trigger ->
-                        trigger == VariantAction.Trigger.ALL_VARIANTS || trigger == VariantAction.Trigger.ONLY_VARIANTS);
+                .anyMatch(trigger -> trigger == VariantAction.Trigger.ALL_VARIANTS
+                        || trigger == VariantAction.Trigger.ONLY_VARIANTS);
         for (Map<Integer, VariantMapping> targets : mappings.values()) {
             for (VariantMapping mapping : targets.values()) {
                 checkType(mapping, knownTypes, typesNeeded);

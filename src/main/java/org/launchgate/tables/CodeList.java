@@ -1,10 +1,10 @@
 package org.launchgate.tables;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The codes that a validator has issued, and the labels that each is good for. */
 public final class CodeList {

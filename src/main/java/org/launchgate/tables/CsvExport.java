@@ -1,11 +1,10 @@
 package org.launchgate.tables;
 
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.UncheckedIOException;
-
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Writes RFC 4180 CSV in which no cell can start a spreadsheet formula. {@link Table} reads the original text back. */
 public final class CsvExport {

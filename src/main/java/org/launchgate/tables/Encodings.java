@@ -1,26 +1,26 @@
 package org.launchgate.tables;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Decides a file's encoding from all of its bytes, so that no row is handed over under a wrong guess. */
 final class Encodings {
@@ -69,7 +69,8 @@ final class Encodings {
             throw Faults.at(file, scan.firstBadLine, "not valid " + charset + ", as the file's start is" + FIX);
         }
         if (scan.firstNonAsciiLine != 0) {
-            String other = scan.firstNonAsciiLine == scan.firstBadLine ? "" : " (see line " + scan.firstNonAsciiLine + ")";
+            String other =
+                    scan.firstNonAsciiLine == scan.firstBadLine ? "" : " (see line " + scan.firstNonAsciiLine + ")";
             throw Faults.at(file, scan.firstBadLine, "only part of the text is UTF-8" + other + FIX);
         }
         requireWestern(file);

@@ -1,7 +1,7 @@
 package org.launchgate.tables;
 
-import org.launchgate.config.ConfigException;
 import java.nio.file.Path;
+import org.launchgate.config.ConfigException;
 
 /** The wording that all messages about a table share. */
 final class Faults {

@@ -1,8 +1,7 @@
 package org.launchgate.tables;
 
-import java.util.regex.Pattern;
-
 import java.util.BitSet;
+import java.util.regex.Pattern;
 
 /**
  * Keeps text from starting a spreadsheet formula, reversibly, with an apostrophe. A spreadsheet set to another separator

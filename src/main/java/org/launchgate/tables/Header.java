@@ -1,25 +1,23 @@
 package org.launchgate.tables;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
-import java.io.BufferedReader;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.jspecify.annotations.Nullable;
 
 /** The header row: where it is, which separator it uses, and where each wanted column stands. */
 final class Header {
@@ -48,7 +46,8 @@ final class Header {
             positions.put(name(column), found.length == 0 ? ABSENT : found[0]);
             if (found.length > 1) {
                 doubled = "the headings " + Faults.quote(headings.get(found[0])) + " and "
-                        + Faults.quote(headings.get(found[1])) + " both mean " + name(column) + "; remove or rename one";
+                        + Faults.quote(headings.get(found[1])) + " both mean " + name(column)
+                        + "; remove or rename one";
             }
         }
     }
@@ -56,7 +55,8 @@ final class Header {
     /** Reads up to the first line that has every required column, and leaves {@code text} just after it. */
     static Header find(Path file, BufferedReader text, List<String> required, List<String> optional)
             throws IOException {
-        List<String> columns = Stream.concat(required.stream(), optional.stream()).toList();
+        List<String> columns =
+                Stream.concat(required.stream(), optional.stream()).toList();
         String separators = SEPARATORS;
         List<String> above = new ArrayList<>();
         Header nearest = null;
@@ -75,9 +75,7 @@ final class Header {
                 }
                 if (header.found() == 1 && above.stream().anyMatch(header::couldBeRow)) {
                     throw Faults.at(
-                            file,
-                            line,
-                            "this could be the header or one more entry; put the header on the first line");
+                            file, line, "this could be the header or one more entry; put the header on the first line");
                 }
                 return header;
             }
@@ -91,7 +89,8 @@ final class Header {
         if (nearest == null || nearest.found() == 0) {
             throw Faults.at(file, nearest == null ? 1 : nearest.line, "no header found" + fix);
         }
-        throw Faults.at(file, nearest.line, "no column " + String.join(", no column ", nearest.missing(required)) + fix);
+        throw Faults.at(
+                file, nearest.line, "no column " + String.join(", no column ", nearest.missing(required)) + fix);
     }
 
     long line() {
@@ -117,7 +116,8 @@ final class Header {
 
     /** Files joined end to end repeat their header. With one column there is no telling it from data. */
     boolean isRepeatedBy(List<String> row) {
-        return row.equals(headings) && row.stream().filter(cell -> !cell.isEmpty()).count() > 1;
+        return row.equals(headings)
+                && row.stream().filter(cell -> !cell.isEmpty()).count() > 1;
     }
 
     /** A list with no header may hold the word "label", and the entries above it must not pass for a title. */
@@ -129,7 +129,9 @@ final class Header {
     }
 
     private long found() {
-        return positions.values().stream().filter(position -> position != ABSENT).count();
+        return positions.values().stream()
+                .filter(position -> position != ABSENT)
+                .count();
     }
 
     private List<String> missing(List<String> required) {
@@ -149,9 +151,7 @@ final class Header {
 
     private static List<String> split(String content, char separator) {
         try (CSVParser parser = CSVParser.parse(content, format(separator))) {
-            return parser.stream()
-                    .flatMap(row -> row.stream().map(Cells::trim))
-                    .toList();
+            return parser.stream().flatMap(row -> row.stream().map(Cells::trim)).toList();
         } catch (IOException | UncheckedIOException notCsv) {
             // A title may use quotes as it likes, and a header does not parse with the wrong separator.
             return List.of();

@@ -1,12 +1,12 @@
 package org.launchgate.tables;
 
-import org.launchgate.names.DomainName;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.launchgate.names.DomainName;
 
 /** The labels of one zone that nobody may register, each with its reason. */
 public final class ReservedList {

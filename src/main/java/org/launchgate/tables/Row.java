@@ -1,14 +1,14 @@
 package org.launchgate.tables;
 
-import org.launchgate.config.ConfigException;
+import java.nio.file.Path;
 import java.time.DateTimeException;
-import org.launchgate.names.DomainName;
 import java.time.Instant;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.launchgate.config.ConfigException;
+import org.launchgate.names.DomainName;
 
 /** One row of a {@link Table}. Every fault that it reports names the file and the line. */
 public final class Row {
@@ -72,7 +72,8 @@ public final class Row {
         try {
             return find(column).map(Times::parse);
         } catch (DateTimeException e) {
-            throw invalid(column, "cannot be read: " + e.getMessage() + "; write it as 2024-01-31 or 2024-01-31T12:00:00Z");
+            throw invalid(
+                    column, "cannot be read: " + e.getMessage() + "; write it as 2024-01-31 or 2024-01-31T12:00:00Z");
         }
     }
 

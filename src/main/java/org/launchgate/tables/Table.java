@@ -1,22 +1,21 @@
 package org.launchgate.tables;
 
-import org.launchgate.config.ConfigException;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Iterator;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-
 import java.io.BufferedReader;
 import java.io.FilterReader;
+import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.launchgate.config.ConfigException;
 
 /** The one reader for operators' CSV files, whatever their encoding, separator and header. It streams. */
 public final class Table {

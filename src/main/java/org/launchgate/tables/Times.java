@@ -1,17 +1,17 @@
 package org.launchgate.tables;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
-
-import java.time.LocalTime;
-import java.time.Month;
 
 /** Dates and times as databases and spreadsheets write them, where they have only one meaning. */
 final class Times {

@@ -1,8 +1,9 @@
 package org.launchgate.fuzz;
 
-import org.launchgate.names.DomainName;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.launchgate.names.DomainName;
 
 /** Any text has a stable ASCII form, and a valid name survives the trip through Unicode. */
 public final class DomainNameFuzzer {
@@ -16,7 +17,9 @@ public final class DomainNameFuzzer {
         assertThat(DomainName.of(name.unicode())).isEqualTo(name);
         if (name.problem() == null) {
             assertThat(again.problem()).isNull();
-            name.parent().ifPresent(parent -> assertThat(name.isUnder(parent.ascii())).isTrue());
+            name.parent()
+                    .ifPresent(
+                            parent -> assertThat(name.isUnder(parent.ascii())).isTrue());
         } else {
             assertThat(name.problem()).hasSizeBetween(1, 32);
         }

@@ -1,15 +1,15 @@
 package org.launchgate.fuzz;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -34,7 +34,8 @@ class KeptInputsTest {
                         .getMethod("fuzzerTestOneInput", byte[].class);
                 List<Path> inputs = list(INPUTS.resolve(name));
                 assertThat(inputs).as("kept inputs of %s", name).isNotEmpty();
-                inputs.forEach(input -> tests.add(DynamicTest.dynamicTest(input.toString(), () -> replay(target, input))));
+                inputs.forEach(
+                        input -> tests.add(DynamicTest.dynamicTest(input.toString(), () -> replay(target, input))));
             }
         }
         assertThat(tests).isNotEmpty();

@@ -1,7 +1,7 @@
 package org.launchgate.fuzz;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** One temporary file, rewritten for each input, for parsers that take a path. */

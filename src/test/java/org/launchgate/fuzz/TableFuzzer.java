@@ -1,13 +1,14 @@
 package org.launchgate.fuzz;
 
-import java.util.ArrayList;
-import org.launchgate.config.ConfigException;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.nio.file.Path;
-import org.launchgate.tables.Table;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.launchgate.config.ConfigException;
+import org.launchgate.tables.Table;
 
 /** Any bytes give rows in order, or a refusal that names the file and a line. */
 public final class TableFuzzer {

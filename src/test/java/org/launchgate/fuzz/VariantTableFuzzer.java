@@ -1,11 +1,12 @@
 package org.launchgate.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.launchgate.names.VariantTable;
 import org.launchgate.names.VariantTableException;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Any bytes give a table whose index is stable, or a refusal that names the file. */
 public final class VariantTableFuzzer {

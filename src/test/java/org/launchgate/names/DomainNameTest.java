@@ -1,21 +1,21 @@
 package org.launchgate.names;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.launchgate.testing.Shared;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.testing.Shared;
 
 class DomainNameTest {
     @ParameterizedTest
@@ -38,8 +38,17 @@ class DomainNameTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "test---validate", "xn--essai---valuation-itb", "a--b", "0", "l·l", "ς", "〇", "ア・ア", "שלום.example",
-                "क्\u200Dष", "𠀀--a"
+                "test---validate",
+                "xn--essai---valuation-itb",
+                "a--b",
+                "0",
+                "l·l",
+                "ς",
+                "〇",
+                "ア・ア",
+                "שלום.example",
+                "क्\u200Dष",
+                "𠀀--a"
             })
     void valid(String typed) {
         assertThat(DomainName.of(typed).problem()).isNull();
@@ -94,7 +103,12 @@ class DomainNameTest {
     @Test
     void anInvalidNameStillFallsInItsZone() {
         for (String typed : List.of(
-                "😀.EXAMPLE", "xn--0.example", "\uD800。example", "a.example..", "a.example .", "é".repeat(5000) + ".ｅxample")) {
+                "😀.EXAMPLE",
+                "xn--0.example",
+                "\uD800。example",
+                "a.example..",
+                "a.example .",
+                "é".repeat(5000) + ".ｅxample")) {
             DomainName name = DomainName.of(typed);
             assertThat(name.problem()).as(typed).isNotNull();
             assertThat(name.isUnder("example")).as(typed).isTrue();
@@ -141,7 +155,8 @@ class DomainNameTest {
     @Provide
     Arbitrary<String> typed() {
         Arbitrary<String> awkward = Arbitraries.of(
-                "a", "Z", "1", "-", ".", "。", " ", "xn--", "9ca", "É", "ß", "ẞ", "İ", "ש", "\u0301", "\u200D", "\u00AD", "¨", "😀");
+                "a", "Z", "1", "-", ".", "。", " ", "xn--", "9ca", "É", "ß", "ẞ", "İ", "ש", "\u0301", "\u200D", "\u00AD",
+                "¨", "😀");
         Arbitrary<String> any = Arbitraries.integers().between(0, 0x1FFFF).map(Character::toString);
         return Arbitraries.oneOf(awkward, any).list().ofMaxSize(8).map(parts -> String.join("", parts));
     }

@@ -1,26 +1,25 @@
 package org.launchgate.names;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.launchgate.names.VariantTable.Disposition.ALLOCATABLE;
 import static org.launchgate.names.VariantTable.Disposition.BLOCKED;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VariantTableTest {
     private static final String LATIN = """
@@ -64,7 +63,8 @@ class VariantTableTest {
 
     @Test
     void anIndexThatSpellsAnALabelIsNotThatLabel() {
-        VariantTable table = table("<char cp='006E'><var cp='00F1'/></char><char cp='00F1'><var cp='006E'/></char>", "");
+        VariantTable table =
+                table("<char cp='006E'><var cp='00F1'/></char><char cp='00F1'><var cp='006E'/></char>", "");
         assertThat(table.index(ascii("xñ--9ca"))).isNotEqualTo(table.index("xn--9ca"));
     }
 
@@ -84,7 +84,12 @@ class VariantTableTest {
             type='allocatable' |                                     | <action disp='blocked'/><action disp='allocatable'/> | x | y | BLOCKED
             """)
     void theFirstActionDecides(
-            String type, String reflexive, String actions, String primary, String variant, VariantTable.Disposition expected) {
+            String type,
+            String reflexive,
+            String actions,
+            String primary,
+            String variant,
+            VariantTable.Disposition expected) {
         VariantTable table = table(pair(type, Objects.toString(reflexive, "")), Objects.toString(actions, ""));
         assertThat(table.disposition(primary, variant)).isEqualTo(expected);
     }
@@ -92,7 +97,8 @@ class VariantTableTest {
     @Test
     void anOutOfRepertoireVariantCollidesButIsNotCovered() {
         VariantTable table = table(
-                pair("type='blocked'", "<var cp='0078' type='outside'/>"), "<action disp='invalid' any-variant='outside'/>");
+                pair("type='blocked'", "<var cp='0078' type='outside'/>"),
+                "<action disp='invalid' any-variant='outside'/>");
         assertThat(table.covers("ya")).isTrue();
         assertThat(table.covers("xa")).isFalse();
         assertThat(table.index("xa")).isEqualTo(table.index("ya"));
@@ -101,7 +107,8 @@ class VariantTableTest {
     @Test
     void theDigestFollowsTheVariantSetsAlone() {
         String digest = table(LATIN, "").digest();
-        assertThat(table("<char cp='007A'/>" + LATIN.replace("blocked", "allocatable"), "").digest())
+        assertThat(table("<char cp='007A'/>" + LATIN.replace("blocked", "allocatable"), "")
+                        .digest())
                 .isEqualTo(digest);
         assertThat(table(LATIN.replace("00F6", "00F4"), "").digest()).isNotEqualTo(digest);
     }
@@ -173,7 +180,8 @@ class VariantTableTest {
         }
         VariantTable table = table(data.toString(), "");
         List<String> labels = alphabet.stream()
-                .flatMap(first -> alphabet.stream().map(second -> Character.toString(first) + Character.toString(second)))
+                .flatMap(first ->
+                        alphabet.stream().map(second -> Character.toString(first) + Character.toString(second)))
                 .toList();
         for (String label : labels) {
             Map<String, String> variants = listVariants(label, types);

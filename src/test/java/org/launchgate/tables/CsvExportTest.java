@@ -1,26 +1,28 @@
 package org.launchgate.tables;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 
 class CsvExportTest {
     @Test
     void changesOnlyWhatCouldRun() {
         StringBuilder out = new StringBuilder();
         CsvExport.write(
-                out, List.of("a", "b", "c"), List.of(Arrays.asList("=1+1", null, "x,y"), List.of("'tis", "a-b", "a;@b")));
+                out,
+                List.of("a", "b", "c"),
+                List.of(Arrays.asList("=1+1", null, "x,y"), List.of("'tis", "a-b", "a;@b")));
         assertThat(out).hasToString("a,b,c\r\n'=1+1,,\"x,y\"\r\n'tis,a-b,a;'@b\r\n");
     }
 

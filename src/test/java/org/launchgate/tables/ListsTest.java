@@ -1,16 +1,17 @@
 package org.launchgate.tables;
 
-import org.launchgate.config.ConfigException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.config.ConfigException;
 
 class ListsTest {
     @TempDir
@@ -19,7 +20,8 @@ class ListsTest {
     @Test
     void reservesLabelsHoweverTheyAreWritten() throws IOException {
         ReservedList list = ReservedList.load(
-                file("label,reason\nNIC.Example.,\nnic,\"Registry\n use\"\nnic,Later\nCafé\nab--cd\nxn--e28h\nexample\n"),
+                file(
+                        "label,reason\nNIC.Example.,\nnic,\"Registry\n use\"\nnic,Later\nCafé\nab--cd\nxn--e28h\nexample\n"),
                 "example");
         assertThat(list.reason("nic")).contains("Registry use");
         assertThat(List.of("xn--caf-dma", "ab--cd", "xn--e28h", "example"))

@@ -1,25 +1,25 @@
 package org.launchgate.tables;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import org.launchgate.config.ConfigException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.config.ConfigException;
 
 class TableTest {
     private static final String PLAIN = "label,reason\nnic,Registry use\ncafé,\"Réservé, “1”\"\n";
@@ -66,7 +66,8 @@ class TableTest {
 
     @Test
     void aLoneColumnMayHoldItsOwnHeading() throws IOException {
-        assertThat(read("Reserved names\nlabel;\nlabel;\nnic\n".getBytes(UTF_8))).containsExactly("label=", "nic=");
+        assertThat(read("Reserved names\nlabel;\nlabel;\nnic\n".getBytes(UTF_8)))
+                .containsExactly("label=", "nic=");
     }
 
     @ParameterizedTest
@@ -150,8 +151,16 @@ class TableTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "01/02/2024", "01-02-2024", "13/02/24", "45292", "1704164645", "2024-02-30", "2024-01-02 25:00",
-                "2024-01-02 13:00 PM", "2024-01-02 03:04 CST", "2 Mai 2024"
+                "01/02/2024",
+                "01-02-2024",
+                "13/02/24",
+                "45292",
+                "1704164645",
+                "2024-02-30",
+                "2024-01-02 25:00",
+                "2024-01-02 13:00 PM",
+                "2024-01-02 03:04 CST",
+                "2 Mai 2024"
             })
     void refusesAnyOtherTimeWithTheFix(String cell) {
         assertThatThrownBy(() -> times(cell))
