@@ -86,12 +86,13 @@ record Entry(Origin origin, String key, String shape, int line, @Nullable Node n
         return fields;
     }
 
+    /** A key with nothing after it is no empty list: a stray "marks:" must not open a sunrise to everyone. */
     List<Entry> items() {
-        if (!present() || isBlank()) {
+        if (!present()) {
             return List.of();
         }
         if (!(node instanceof SequenceNode sequence)) {
-            throw error("expected a list, such as [a, b]");
+            throw error("expected a list, such as [a, b], or [] for none");
         }
         List<Entry> items = new ArrayList<>();
         for (Node item : sequence.getValue()) {

@@ -65,9 +65,6 @@ public final class SettingsLoader {
     }
 
     private static List<String> dialects(Entry list) {
-        if (list.isScalar()) {
-            throw list.error("expected a list, such as [launch, rgp], or [] for none");
-        }
         return list.items().stream().map(Values::folderName).distinct().toList();
     }
 

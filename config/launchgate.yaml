@@ -1,0 +1,130 @@
+# Launchgate's settings. docs/configuration.md has every key with its default.
+# Paths are relative to this file. The certificates, keys and TMCH files named here are yours to supply.
+# Check an edit with: bin/launchgate check --config config/launchgate.yaml
+
+# Where registrars connect.
+listen:
+  host: 0.0.0.0
+  port: 700
+  tls:                              # or `tls: none`, behind something else that ends TLS
+    certificate: server.pem         # the chain, own certificate first
+    key: server.key
+    clientCa: registrars.pem        # clients must show a certificate from these CAs
+  requirePinning: false             # true refuses a registrar that has no `certificates` below
+  # proxies: [192.0.2.10, 198.51.100.0/24]    # load balancers, which send a PROXY header
+
+# The admin API, console, health routes and metrics.
+admin:
+  host: 127.0.0.1
+  port: 7080
+  token: "${env:LAUNCHGATE_ADMIN_TOKEN}"      # for example from `openssl rand -hex 32`
+  # tls: {certificate: admin.pem, key: admin.key}
+
+# Applications, grace periods, reports, poll messages and LORDN rows.
+store:
+  url: jdbc:sqlite:launchgate.db    # for several gateways: jdbc:postgresql://db.example/launchgate
+  # user: launchgate
+  # password: "${env:LAUNCHGATE_STORE_PASSWORD}"
+  # key: "${file:store.key}"        # encrypts stored authInfo; required with PostgreSQL
+
+# The registry.
+backend:
+  adapter: tcp                      # a folder of backend-adapters/
+  host: epp.legacy.example
+  port: 700
+  tls:                              # or `tls: none`
+    ca: legacy-ca.pem
+    certificate: gateway.pem
+    key: gateway.key
+  timeout: PT30S
+  # quirks: my-registry             # a folder of backend-adapters/ with stylesheets for its oddities
+  # For the http-xml and http-form adapters, in place of host and port:
+  # url: https://epp.legacy.example/epp
+  # headers: {Authorization: "Bearer ${env:REGISTRY_TOKEN}"}
+
+dialects: [launch, tango, exavail, rgp]
+# unadvertised: [tango, exavail]    # served, but left out of the greeting, as a gTLD needs
+
+limits:
+  frameBytes: 1048576
+  # sessionsPerRegistrar: 10
+  # sessionsPerAddress: 50
+  failedLogins: 5                   # on one connection
+  handshake: PT10S
+  login: PT1M
+  idle: PT10M
+  drain: PT30S                      # how long a shutdown waits for commands under way
+
+# Optional: a registrar that is not listed can still log in.
+registrars:
+  alpha:
+    ianaId: 9990                    # for LORDN
+    # password: "${env:ALPHA_PASSWORD}"       # lets the gateway act for it while it is offline
+    # certificates: ["${file:alpha.sha256}"]  # SHA-256 fingerprints; it then logs in with these only
+    # backendTls: {certificate: alpha.pem, key: alpha.key, ca: legacy-ca.pem}
+    drafts: false                   # true if its client allows only one rgpStatus and one claimKey
+
+# Who vouches for marks and lists claims.
+validators:
+  tmch:
+    ca: tmch.crt                    # always a file
+    crl: tmch.crl                   # this and the two lists: a file or an https: URL
+    dnl: dnl.csv
+    smdrl: smdrl.csv
+    # maxAge: P2D                   # refuse commands that need an older list
+    # For URLs:
+    # user: my-tld
+    # password: "${env:TMDB_PASSWORD}"
+    # tls: {ca: tmdb-ca.pem}
+    # pgpKey: tmdb.asc              # verifies the downloaded lists
+    # refresh: PT1H
+    # cache: cache/tmch
+  acme:
+    codes: codes.csv                # columns: code,label
+
+zones:
+  example:
+    reserved: reserved.csv          # columns: label,reason
+    variants: variants.xml          # RFC 7940
+    noticeWindow: P365D             # how old the acceptance of a claims notice may be
+    rgp: gateway                    # or `backend`, if the registry has its own
+    onExpiry: renew                 # or `delete`, if the registry drops expired names
+    grace:
+      add: P5D
+      renew: P5D
+      transfer: P5D
+      autoRenew: P45D
+      redemption: P30D
+      restoreReport: P7D
+      pendingDelete: P5D
+    phases:                         # start is inclusive and end exclusive; phases may overlap
+      - id: sunrise
+        phase: sunrise
+        mode: application           # many for one name, and you decide
+        marks: [signedMark, code]   # also: mark, codeWithMark, claim
+        start: 2027-01-01T00:00:00Z
+        end: 2027-03-01T00:00:00Z
+      - id: landrush
+        phase: claims
+        name: landrush
+        mode: application
+        claims: true                # a label on the DNL needs a claims notice
+        start: 2027-03-01T00:00:00Z
+        end: 2027-04-01T00:00:00Z
+      - id: ga
+        phase: claims
+        claims: true
+        start: 2027-04-01T00:00:00Z
+        end: 2027-07-01T00:00:00Z
+      - id: open
+        phase: open
+        start: 2027-07-01T00:00:00Z
+    # lordn:
+    #   url: https://tmdb.example
+    #   user: my-tld
+    #   password: "${env:TMDB_PASSWORD}"
+    #   tls: {ca: tmdb-ca.pem}
+    #   every: PT3H
+
+# Test systems only: time starts here, runs on, and can be moved through the admin API.
+# rehearsal: {clock: 2027-01-01T00:00:00Z}
