@@ -1,12 +1,12 @@
 package org.launchgate.config;
 
-import java.util.Collections;
-import java.time.Duration;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.TreeMap;
 import java.net.URI;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code backend}. */
 final class BackendKeys {

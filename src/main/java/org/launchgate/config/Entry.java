@@ -1,16 +1,15 @@
 package org.launchgate.config;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
-import java.util.function.Function;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -26,7 +25,12 @@ import org.snakeyaml.engine.v2.nodes.Tag;
  * @param shape the same place in {@link Keys}: {@code zones.<zone>.phases[].id}
  * @param line that of the key, or of its nearest parent if it is absent
  */
-record Entry(Origin origin, String key, String shape, int line, @Nullable Node node) {
+record Entry(
+        Origin origin,
+        String key,
+        String shape,
+        int line,
+        @Nullable Node node) {
     private static final Set<String> NULLS = Set.of("null", "Null", "NULL", "~");
 
     static Entry root(Origin origin) {
@@ -37,7 +41,8 @@ record Entry(Origin origin, String key, String shape, int line, @Nullable Node n
     }
 
     boolean present() {
-        return node != null && !(node instanceof ScalarNode scalar && scalar.isPlain() && NULLS.contains(scalar.getValue()));
+        return node != null
+                && !(node instanceof ScalarNode scalar && scalar.isPlain() && NULLS.contains(scalar.getValue()));
     }
 
     boolean isWord(String word) {
@@ -155,7 +160,8 @@ record Entry(Origin origin, String key, String shape, int line, @Nullable Node n
 
     /** Shows the value as the file has it, so never what a placeholder brought. Not for secrets. */
     ConfigException expected(String what) {
-        return error("expected " + what + (node instanceof ScalarNode scalar ? ", not '" + scalar.getValue() + "'" : ""));
+        return error(
+                "expected " + what + (node instanceof ScalarNode scalar ? ", not '" + scalar.getValue() + "'" : ""));
     }
 
     /** Runs before anything is read, so that a misspelt key is not reported as a missing one. */
@@ -184,7 +190,9 @@ record Entry(Origin origin, String key, String shape, int line, @Nullable Node n
     }
 
     private boolean isBlank() {
-        return node instanceof ScalarNode scalar && scalar.isPlain() && scalar.getValue().isEmpty();
+        return node instanceof ScalarNode scalar
+                && scalar.isPlain()
+                && scalar.getValue().isEmpty();
     }
 
     private String where() {

@@ -1,12 +1,11 @@
 package org.launchgate.config;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-
-import java.nio.file.InvalidPathException;
+import org.jspecify.annotations.Nullable;
 
 /** What a value may refer to: files beside the configuration file, and the environment. */
 record Origin(Path file, Function<String, @Nullable String> env) {

@@ -1,21 +1,20 @@
 package org.launchgate.config;
 
-import java.util.ArrayList;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.List;
-import java.security.MessageDigest;
-import java.nio.file.Path;
-import java.security.PrivateKey;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.security.cert.X509Certificate;
-
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.Signature;
 import java.security.cert.CertificateException;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
@@ -89,7 +88,8 @@ public final class Pem {
     public static String encode(Object object) {
         StringWriter text = new StringWriter();
         try (JcaPEMWriter writer = new JcaPEMWriter(text)) {
-            writer.writeObject(object instanceof PrivateKey key ? new PemObject("PRIVATE KEY", key.getEncoded()) : object);
+            writer.writeObject(
+                    object instanceof PrivateKey key ? new PemObject("PRIVATE KEY", key.getEncoded()) : object);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -104,7 +104,8 @@ public final class Pem {
                 blocks.add(block);
             }
         } catch (IOException | IllegalArgumentException | IllegalStateException e) {
-            throw new ConfigException(file + ": PEM block " + (blocks.size() + 1) + " is damaged or of an unknown kind", e);
+            throw new ConfigException(
+                    file + ": PEM block " + (blocks.size() + 1) + " is damaged or of an unknown kind", e);
         }
         return blocks;
     }
@@ -118,11 +119,12 @@ public final class Pem {
     }
 
     private static boolean arePair(PrivateKey key, PublicKey publicKey) {
-        String algorithm = switch (key.getAlgorithm()) {
-            case "RSA", "RSASSA-PSS" -> "SHA256withRSA";
-            case "EC", "ECDSA" -> "SHA256withECDSA";
-            default -> key.getAlgorithm();
-        };
+        String algorithm =
+                switch (key.getAlgorithm()) {
+                    case "RSA", "RSASSA-PSS" -> "SHA256withRSA";
+                    case "EC", "ECDSA" -> "SHA256withECDSA";
+                    default -> key.getAlgorithm();
+                };
         try {
             Signature signature = Signature.getInstance(algorithm);
             signature.initSign(key);

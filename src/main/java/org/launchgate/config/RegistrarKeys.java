@@ -1,13 +1,13 @@
 package org.launchgate.config;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.launchgate.names.RegistrarId;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.launchgate.names.RegistrarId;
 
 /** Reads {@code registrars}. */
 final class RegistrarKeys {

@@ -1,9 +1,9 @@
 package org.launchgate.config;
 
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and checks {@code launchgate.yaml}. A fault is a {@link ConfigException} with the file, line and key. */
 public final class SettingsLoader {

@@ -1,18 +1,17 @@
 package org.launchgate.config;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 
 /** Reads a small file of the operator's as any editor saves it: UTF-8 or UTF-16, with any line ends. */
 final class TextFile {
@@ -23,7 +22,9 @@ final class TextFile {
         byte[] bytes = bytes(file);
         Charset charset = charset(bytes);
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
-        boolean malformed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+        boolean malformed = charset.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), decoded, true)
+                .isError();
         String text = decoded.flip().toString().replaceAll("\r\n?", "\n");
         if (malformed) {
             throw new ConfigException(

@@ -1,8 +1,8 @@
 package org.launchgate.config;
 
-import java.util.List;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
+import java.util.List;
 
 /** Reads the keys that name certificates and credentials. */
 final class TlsKeys {

@@ -1,15 +1,14 @@
 package org.launchgate.config;
 
-import java.security.GeneralSecurityException;
 import java.io.IOException;
-import javax.net.ssl.SSLContext;
-
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.security.PrivateKey;
 import java.security.cert.X509Certificate;
-import java.security.KeyStore;
 import java.util.List;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,8 @@ public record TlsSettings(@Nullable Identity identity, List<X509Certificate> tru
         }
         char[] noPassword = {};
         KeyStore store = emptyStore();
-        store.setKeyEntry("identity", identity.key(), noPassword, identity.chain().toArray(X509Certificate[]::new));
+        store.setKeyEntry(
+                "identity", identity.key(), noPassword, identity.chain().toArray(X509Certificate[]::new));
         KeyManagerFactory factory = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         factory.init(store, noPassword);
         return factory.getKeyManagers();

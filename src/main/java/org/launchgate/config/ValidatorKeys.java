@@ -1,14 +1,14 @@
 package org.launchgate.config;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URI;
 import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads {@code validators}. */
 final class ValidatorKeys {
@@ -34,7 +34,8 @@ final class ValidatorKeys {
             }
         }
         for (String list : List.of("dnl", "smdrl")) {
-            if (entry.get(list).or(ValidatorKeys::isUrl, false) && !entry.get("pgpKey").present()) {
+            if (entry.get(list).or(ValidatorKeys::isUrl, false)
+                    && !entry.get("pgpKey").present()) {
                 throw entry.get("pgpKey").error("is required to verify the downloaded " + list);
             }
         }

@@ -1,20 +1,19 @@
 package org.launchgate.config;
 
-import java.time.format.DateTimeParseException;
-import java.time.Duration;
+import io.netty.util.NetUtil;
 import java.net.InetAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.time.OffsetDateTime;
 import java.util.regex.Pattern;
-import java.net.URI;
 import org.launchgate.names.Words;
-import java.time.ZoneOffset;
-
-import io.netty.util.NetUtil;
-import java.net.URISyntaxException;
 
 /** Reads an entry's text as a number, a time, an address or one of a few words. */
 final class Values {
@@ -81,7 +80,10 @@ final class Values {
 
     /** A time of day with no offset is refused: a guess could open a phase hours early. */
     static Instant instant(Entry entry) {
-        String text = entry.word().replaceFirst("(?<=\\d) +(?=\\d)", "T").replaceFirst("(?i) *UTC$", "Z").replace(" ", "");
+        String text = entry.word()
+                .replaceFirst("(?<=\\d) +(?=\\d)", "T")
+                .replaceFirst("(?i) *UTC$", "Z")
+                .replace(" ", "").replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
         try {
             return text.contains(":")
                     ? OffsetDateTime.parse(text).toInstant()

@@ -1,9 +1,8 @@
 package org.launchgate.config;
 
-import java.util.regex.Matcher;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -58,11 +57,18 @@ final class Yaml {
                 .filter(mark -> mark.getLine() + 1 != line)
                 .map(mark -> ", in the part that begins on line " + (mark.getLine() + 1))
                 .orElse("");
-        String source = text.lines().skip(line - 1L).findFirst().orElse("");
-        return ":" + line + ": not valid YAML: " + problem + start + "; " + advice(source);
+        return ":" + line + ": not valid YAML: " + problem.replace("found character", "a character is out of place") + start + "; " + advice(text, line);
     }
 
-    private static String advice(String line) {
+    private static String advice(String text, int number) {
+        String line = text.lines().skip(number - 1L).findFirst().orElse("");
+        int hardSpace = text.indexOf('\u00A0');
+        if (hardSpace >= 0) {
+            return "line " + TextFile.lineAtEnd(text.substring(0, hardSpace)) + " has a no-break space";
+        }
+        if (text.lines().anyMatch(other -> other.stripLeading().startsWith("//"))) {
+            return "a comment begins with #, not //";
+        }
         if (line.contains("\t")) {
             return "use spaces, not tabs";
         }

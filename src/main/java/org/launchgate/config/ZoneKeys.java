@@ -1,16 +1,16 @@
 package org.launchgate.config;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.launchgate.names.DomainName;
-import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.Words;
 
 /** Reads {@code zones}. */

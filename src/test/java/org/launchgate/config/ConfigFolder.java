@@ -1,20 +1,19 @@
 package org.launchgate.config;
 
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.UUID;
 import java.io.UncheckedIOException;
-import java.security.cert.X509Certificate;
-
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
 import java.util.Date;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
@@ -75,9 +74,15 @@ final class ConfigFolder {
             KeyPair pair = generator.generateKeyPair();
             X500Name name = new X500Name("CN=" + UUID.randomUUID());
             var builder = new JcaX509v3CertificateBuilder(
-                    name, BigInteger.ONE, Date.from(Instant.EPOCH), Date.from(Instant.parse("2999-01-01T00:00:00Z")), name, pair.getPublic());
+                    name,
+                    BigInteger.ONE,
+                    Date.from(Instant.EPOCH),
+                    Date.from(Instant.parse("2999-01-01T00:00:00Z")),
+                    name,
+                    pair.getPublic());
             X509Certificate certificate = new JcaX509CertificateConverter()
-                    .getCertificate(builder.build(new JcaContentSignerBuilder(signatureAlgorithm).build(pair.getPrivate())));
+                    .getCertificate(
+                            builder.build(new JcaContentSignerBuilder(signatureAlgorithm).build(pair.getPrivate())));
             return new TlsSettings.Identity(List.of(certificate), pair.getPrivate());
         } catch (Exception e) {
             throw new IllegalStateException(e);

@@ -1,16 +1,5 @@
 package org.launchgate.config;
 
-import java.util.Arrays;
-import org.launchgate.tables.CodeList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.launchgate.tables.ReservedList;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.launchgate.names.VariantTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +7,17 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.names.VariantTable;
+import org.launchgate.tables.CodeList;
+import org.launchgate.tables.ReservedList;
 
 /** The loader, the manual and the example file keep to one list of keys. */
 class KeysTest {
@@ -37,16 +37,18 @@ class KeysTest {
         ConfigFolder folder = new ConfigFolder(dir);
         for (String key : Keys.ALL) {
             JsonNode tree = new YAMLMapper().readTree(ConfigFolder.everyKey());
-            JsonPointer place = JsonPointer.compile("/" + key.replace('.', '/')
-                    .replace("registrars/<id>", "registrars/Alpha")
-                    .replace("<id>", "tmch")
-                    .replace("<zone>", "Example.")
-                    .replace("<name>", "X-Key")
-                    .replace("[]", "/0"));
+            JsonPointer place = JsonPointer.compile("/"
+                    + key.replace('.', '/')
+                            .replace("registrars/<id>", "registrars/Alpha")
+                            .replace("<id>", "tmch")
+                            .replace("<zone>", "Example.")
+                            .replace("<name>", "X-Key")
+                            .replace("[]", "/0"));
             String name = place.last().getMatchingProperty();
             ((ObjectNode) tree.at(place.head())).putArray(name).addArray();
 
-            assertThatThrownBy(() -> folder.load(tree.toString()), key).isInstanceOf(ConfigException.class)
+            assertThatThrownBy(() -> folder.load(tree.toString()), key)
+                    .isInstanceOf(ConfigException.class)
                     .hasMessageMatching(".*[ .]" + name + "(\\[0])?: (expected a single value|give either url).*");
         }
     }
@@ -68,7 +70,8 @@ class KeysTest {
         for (String list : List.of("reserved.csv", "codes.csv", "variants.xml")) {
             Files.copy(EXAMPLE.resolveSibling(list), dir.resolve(list));
         }
-        for (String name : List.of("registrars.pem", "legacy-ca.pem", "gateway.pem", "tmch.crt", "tmch.crl", "dnl.csv", "smdrl.csv")) {
+        for (String name : List.of(
+                "registrars.pem", "legacy-ca.pem", "gateway.pem", "tmch.crt", "tmch.crl", "dnl.csv", "smdrl.csv")) {
             Files.copy(dir.resolve("other.pem"), dir.resolve(name));
         }
         Files.copy(dir.resolve("other.key"), dir.resolve("gateway.key"));
@@ -79,7 +82,8 @@ class KeysTest {
         assertThat(settings.limits()).isEqualTo(Limits.DEFAULT);
         assertThat(zone.grace()).isEqualTo(GraceLengths.DEFAULT);
         assertThat(zone.phases()).extracting(Phase::id).containsExactly("sunrise", "landrush", "ga", "open");
-        assertThat(ReservedList.load(zone.reserved(), zone.name()).reason("nic")).contains("Registry use");
+        assertThat(ReservedList.load(zone.reserved(), zone.name()).reason("nic"))
+                .contains("Registry use");
         assertThat(CodeList.load(settings.validators().get(1).codes())).isNotNull();
         assertThat(VariantTable.load(zone.variants())).isNotNull();
     }
@@ -89,10 +93,15 @@ class KeysTest {
         ConfigFolder folder = new ConfigFolder(dir);
         folder.env.put("LAUNCHGATE_ADMIN_TOKEN", "hush");
 
-        assertThat(folder.load(matches("(?s)```yaml\n(.*?)```", MANUAL).get(0)).zones()).hasSize(1);
+        assertThat(folder.load(matches("(?s)```yaml\n(.*?)```", MANUAL).get(0)).zones())
+                .hasSize(1);
     }
 
     private static List<String> matches(String regex, Path file) throws IOException {
-        return Pattern.compile(regex).matcher(Files.readString(file)).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(Files.readString(file))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

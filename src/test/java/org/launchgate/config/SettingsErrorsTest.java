@@ -1,20 +1,20 @@
 package org.launchgate.config;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsErrorsTest {
     @TempDir
@@ -64,6 +64,8 @@ class SettingsErrorsTest {
             admin:;  token: @hush | 2: not valid YAML | quotes
             admin:;  token: hush: hush | 2: not valid YAML | quotes
             admin:;\ttoken: hush | 2: not valid YAML | tabs
+            admin:;  port:\u00A01;  token: hush | 3: not valid YAML | line 2 has a no-break space
+            // a note;admin: {token: hush} | 2: not valid YAML | begins with #
             store: {url: 'jdbc:mysql://db?password=hush'} | 1: store.url: | jdbc:postgresql
             store: {url: 'jdbc:sqlite::memory:'} | 1: store.url: | path of a file
             store: {url: 'jdbc:postgresql://db/gate'} | 1: store.key: | required with PostgreSQL
@@ -127,9 +129,13 @@ class SettingsErrorsTest {
             zones: {a: {phases: [{phase: claims, claims: true}]}} | 1: zones.a.phases[0].claims: | with a dnl
             """)
     void namesThePlaceAndTheCauseButNoSecret(String yaml, String place, String cause) {
-        ConfigException fault = catchThrowableOfType(ConfigException.class, () -> folder.loadWith(yaml.replace(';', '\n').replace("PIN", "f".repeat(64))));
+        ConfigException fault = catchThrowableOfType(
+                ConfigException.class,
+                () -> folder.loadWith(yaml.replace(';', '\n').replace("PIN", "f".repeat(64))));
 
-        assertThat(fault).hasMessageStartingWith(dir.resolve("launchgate.yaml") + ":" + place).hasMessageContaining(cause);
+        assertThat(fault)
+                .hasMessageStartingWith(dir.resolve("launchgate.yaml") + ":" + place)
+                .hasMessageContaining(cause);
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
         assertThat(trace.toString()).doesNotContain("hush", "PRIVATE KEY");
@@ -144,6 +150,7 @@ class SettingsErrorsTest {
         assertThatThrownBy(() -> folder.load("a: 1\n---\nb: 2")).hasMessageStartingWith(file + ":2: not valid YAML");
 
         Files.writeString(file, "zones:\r\n  bücher:", ISO_8859_1);
-        assertThatThrownBy(() -> SettingsLoader.load(file)).hasMessage(file + ":2: this is not UTF-8 text; save the file as UTF-8");
+        assertThatThrownBy(() -> SettingsLoader.load(file))
+                .hasMessage(file + ":2: this is not UTF-8 text; save the file as UTF-8");
     }
 }

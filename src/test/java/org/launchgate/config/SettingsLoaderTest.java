@@ -1,32 +1,31 @@
 package org.launchgate.config;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.launchgate.names.RegistrarId;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.security.cert.X509Certificate;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static java.time.Duration.ofDays;
 import static java.time.Duration.ofHours;
 import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.names.RegistrarId;
 
 class SettingsLoaderTest {
     @TempDir
@@ -50,19 +49,41 @@ class SettingsLoaderTest {
                   example:
                 """);
 
-        assertThat(settings).isEqualTo(new Settings(
-                dir.resolve("launchgate.yaml"),
-                new ListenSettings("0.0.0.0", 700, null, false, List.of()),
-                new AdminSettings("127.0.0.1", 7080, new Secret("hush"), null),
-                StoreSettings.sqlite(dir.resolve("launchgate.db")),
-                new BackendSettings("tcp", null, URI.create("tcp://epp.example:700"), null, ofSeconds(30), Map.of()),
-                List.of("launch", "tango", "exavail", "rgp"),
-                List.of(),
-                Limits.DEFAULT,
-                Map.of(),
-                List.of(new ValidatorSettings("acme", null, null, null, null, null, null, HttpAccess.ANONYMOUS, null, ofHours(1), dir.resolve("cache/acme"))),
-                List.of(new ZoneSettings("example", null, null, ofDays(365), true, false, GraceLengths.DEFAULT, List.of(Phase.OPEN), null)),
-                null));
+        assertThat(settings)
+                .isEqualTo(new Settings(
+                        dir.resolve("launchgate.yaml"),
+                        new ListenSettings("0.0.0.0", 700, null, false, List.of()),
+                        new AdminSettings("127.0.0.1", 7080, new Secret("hush"), null),
+                        StoreSettings.sqlite(dir.resolve("launchgate.db")),
+                        new BackendSettings(
+                                "tcp", null, URI.create("tcp://epp.example:700"), null, ofSeconds(30), Map.of()),
+                        List.of("launch", "tango", "exavail", "rgp"),
+                        List.of(),
+                        Limits.DEFAULT,
+                        Map.of(),
+                        List.of(new ValidatorSettings(
+                                "acme",
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                HttpAccess.ANONYMOUS,
+                                null,
+                                ofHours(1),
+                                dir.resolve("cache/acme"))),
+                        List.of(new ZoneSettings(
+                                "example",
+                                null,
+                                null,
+                                ofDays(365),
+                                true,
+                                false,
+                                GraceLengths.DEFAULT,
+                                List.of(Phase.OPEN),
+                                null)),
+                        null));
     }
 
     @Test
@@ -72,35 +93,115 @@ class SettingsLoaderTest {
         List<X509Certificate> server = ConfigFolder.SERVER.chain();
         List<X509Certificate> other = ConfigFolder.OTHER.chain();
         Path list = dir.resolve("list.csv");
-        assertThat(settings).isEqualTo(new Settings(
-                dir.resolve("launchgate.yaml"),
-                new ListenSettings("::1", 701, new TlsSettings(ConfigFolder.SERVER, other), true, settings.listen().proxies()),
-                new AdminSettings("localhost", 0, new Secret("hush-admin"), new TlsSettings(ConfigFolder.OTHER, List.of())),
-                new StoreSettings("jdbc:postgresql://db.example/gate", "gate", new Secret("hush-store"), new Secret("hush-key")),
-                new BackendSettings("custom", "odd", URI.create("tcp://epp.example:702"), new TlsSettings(ConfigFolder.SERVER, server), ofSeconds(5), Map.of("X-Key", new Secret("hush-header"))),
-                List.of("launch", "tango"),
-                List.of("tango"),
-                new Limits(1000, 2, 3, 4, ofSeconds(1), ofSeconds(2), ofSeconds(3), ofSeconds(4)),
-                Map.of(new RegistrarId("alpha"), new RegistrarSettings("Alpha", 9990, new Secret("hush-alpha"), Set.of("1".repeat(64)), new TlsSettings(ConfigFolder.OTHER, other), true)),
-                List.of(new ValidatorSettings("tmch", dir.resolve("server.pem").toUri(), URI.create("https://tmdb.example/tmch.crl"), URI.create("http://127.0.0.1:8080/dnl.csv"), list.toUri(), list, ofDays(2),
-                        new HttpAccess("reader", new Secret("hush-tmdb"), new TlsSettings(null, other)), list, ofHours(2), dir.resolve("kept"))),
-                List.of(new ZoneSettings("example", list, dir.resolve("server.pem"), ofHours(48), false, true,
-                        new GraceLengths(ofDays(0), ofDays(1), ofDays(2), ofDays(3), ofDays(4), ofDays(6), ofDays(7)),
-                        List.of(new Phase("first", "custom", "early", Phase.Mode.PENDING, Set.of(Phase.ProofKind.SIGNED_MARK, Phase.ProofKind.CODE_WITH_MARK), true, Instant.parse("2027-01-01T00:00:00Z"), Instant.parse("2027-02-01T00:00:00Z"))),
-                        new LordnSettings(URI.create("https://tmdb.example"), new HttpAccess("writer", new Secret("hush-lordn"), new TlsSettings(null, server)), ofHours(4)))),
-                Instant.parse("2023-01-01T00:00:00Z")));
+        assertThat(settings)
+                .isEqualTo(new Settings(
+                        dir.resolve("launchgate.yaml"),
+                        new ListenSettings(
+                                "::1",
+                                701,
+                                new TlsSettings(ConfigFolder.SERVER, other),
+                                true,
+                                settings.listen().proxies()),
+                        new AdminSettings(
+                                "localhost",
+                                0,
+                                new Secret("hush-admin"),
+                                new TlsSettings(ConfigFolder.OTHER, List.of())),
+                        new StoreSettings(
+                                "jdbc:postgresql://db.example/gate",
+                                "gate",
+                                new Secret("hush-store"),
+                                new Secret("hush-key")),
+                        new BackendSettings(
+                                "custom",
+                                "odd",
+                                URI.create("tcp://epp.example:702"),
+                                new TlsSettings(ConfigFolder.SERVER, server),
+                                ofSeconds(5),
+                                Map.of("X-Key", new Secret("hush-header"))),
+                        List.of("launch", "tango"),
+                        List.of("tango"),
+                        new Limits(1000, 2, 3, 4, ofSeconds(1), ofSeconds(2), ofSeconds(3), ofSeconds(4)),
+                        Map.of(
+                                new RegistrarId("alpha"),
+                                new RegistrarSettings(
+                                        "Alpha",
+                                        9990,
+                                        new Secret("hush-alpha"),
+                                        Set.of("1".repeat(64)),
+                                        new TlsSettings(ConfigFolder.OTHER, other),
+                                        true)),
+                        List.of(new ValidatorSettings(
+                                "tmch",
+                                dir.resolve("server.pem").toUri(),
+                                URI.create("https://tmdb.example/tmch.crl"),
+                                URI.create("http://127.0.0.1:8080/dnl.csv"),
+                                list.toUri(),
+                                list,
+                                ofDays(2),
+                                new HttpAccess("reader", new Secret("hush-tmdb"), new TlsSettings(null, other)),
+                                list,
+                                ofHours(2),
+                                dir.resolve("kept"))),
+                        List.of(new ZoneSettings(
+                                "example",
+                                list,
+                                dir.resolve("server.pem"),
+                                ofHours(48),
+                                false,
+                                true,
+                                new GraceLengths(
+                                        ofDays(0), ofDays(1), ofDays(2), ofDays(3), ofDays(4), ofDays(6), ofDays(7)),
+                                List.of(new Phase(
+                                        "first",
+                                        "custom",
+                                        "early",
+                                        Phase.Mode.PENDING,
+                                        Set.of(Phase.ProofKind.SIGNED_MARK, Phase.ProofKind.CODE_WITH_MARK),
+                                        true,
+                                        Instant.parse("2027-01-01T00:00:00Z"),
+                                        Instant.parse("2027-02-01T00:00:00Z"))),
+                                new LordnSettings(
+                                        URI.create("https://tmdb.example"),
+                                        new HttpAccess(
+                                                "writer", new Secret("hush-lordn"), new TlsSettings(null, server)),
+                                        ofHours(4)))),
+                        Instant.parse("2023-01-01T00:00:00Z")));
         assertThat(settings.toString()).doesNotContain("hush");
     }
 
     @ParameterizedTest
-    @CsvSource({"192.0.2.10,true", "192.0.2.11,false", "198.51.100.255,true", "198.51.101.0,false", "2001:db8::7,true", "2001:db9::7,false"})
+    @CsvSource({
+        "192.0.2.10,true",
+        "192.0.2.11,false",
+        "198.51.100.255,true",
+        "198.51.101.0,false",
+        "2001:db8::7,true",
+        "2001:db9::7,false"
+    })
     void proxiesAreAddressesOrNetworks(String address, boolean listed) throws IOException {
         InetSocketAddress peer = new InetSocketAddress(InetAddress.getByName(address), 1);
-        assertThat(folder.load(ConfigFolder.everyKey()).listen().proxies().stream().anyMatch(rule -> rule.matches(peer))).isEqualTo(listed);
+        assertThat(folder.load(ConfigFolder.everyKey()).listen().proxies().stream()
+                        .anyMatch(rule -> rule.matches(peer)))
+                .isEqualTo(listed);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"no", "on", "012345", "1e5", "0x1F", "1_000", "12:30:45", "1.10", "true", "2027-01-01", ".inf", "pa$$word"})
+    @ValueSource(
+            strings = {
+                "no",
+                "on",
+                "012345",
+                "1e5",
+                "0x1F",
+                "1_000",
+                "12:30:45",
+                "1.10",
+                "true",
+                "2027-01-01",
+                ".inf",
+                "pa$$word"
+            })
     void textIsReadAsWritten(String text) {
         Settings settings = folder.loadWith("""
                 registrars:
@@ -113,15 +214,25 @@ class SettingsLoaderTest {
                         name: TEXT
                 """.replace("TEXT", text));
 
-        assertThat(settings.registrars().get(new RegistrarId("alpha")).password()).isEqualTo(new Secret(text));
+        assertThat(settings.registrars().get(new RegistrarId("alpha")).password())
+                .isEqualTo(new Secret(text));
         assertThat(settings.zones().get(0).name()).isEqualTo("no");
         assertThat(settings.zones().get(0).phases().get(0).id()).isEqualTo(text);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2027-01-31", "2027-01-31T00:00:00Z", "'2027-01-31t00:00z'", "2027-01-31 01:00:00 +01:00", "2027-01-30T19:00:00.000-05:00", "2027-01-31 00:00 UTC"})
+    @ValueSource(
+            strings = {
+                "2027-01-31",
+                "2027-01-31T00:00:00Z",
+                "'2027-01-31t00:00z'",
+                "2027-01-31 01:00:00 +01:00",
+                "2027-01-30T19:00:00.000-05:00",
+                "2027-01-31 00:00 UTC", "2027-01-31T05:30:00+0530"
+            })
     void readsTimes(String time) {
-        assertThat(folder.loadWith("rehearsal:\n  clock: " + time).rehearsalClock()).isEqualTo("2027-01-31T00:00:00Z");
+        assertThat(folder.loadWith("rehearsal:\n  clock: " + time).rehearsalClock())
+                .isEqualTo("2027-01-31T00:00:00Z");
     }
 
     @Test
@@ -140,32 +251,47 @@ class SettingsLoaderTest {
 
     @Test
     void normalisesNamesAndFingerprints() {
-        Settings settings = folder.loadWith("registrars: {alpha: {certificates: ['" + "AB:".repeat(31) + "AB', " + "1".repeat(62) + "e5]}}\n"
-                + "zones: {Bücher.Example.: , .shop: null}");
+        Settings settings = folder.loadWith("registrars: {alpha: {certificates: ['" + "AB:".repeat(31) + "AB', "
+                + "1".repeat(62) + "e5]}}\n" + "zones: {Bücher.Example.: , .shop: null}");
 
         assertThat(settings.zones()).extracting(ZoneSettings::name).containsExactly("xn--bcher-kva.example", "shop");
-        assertThat(settings.registrars().get(new RegistrarId("ALPHA")).certificates()).containsOnly("ab".repeat(32), "1".repeat(62) + "e5");
+        assertThat(settings.registrars().get(new RegistrarId("ALPHA")).certificates())
+                .containsOnly("ab".repeat(32), "1".repeat(62) + "e5");
     }
 
     @Test
     void backendTlsTrustsWhatTheBackendDoes() {
-        Settings settings = folder.loadWith("registrars: {alpha: {certificates: [" + "1".repeat(64) + "], backendTls: {certificate: other.pem, key: other.key}}}");
+        Settings settings = folder.loadWith("registrars: {alpha: {certificates: [" + "1".repeat(64)
+                + "], backendTls: {certificate: other.pem, key: other.key}}}");
 
-        assertThat(settings.registrars().get(new RegistrarId("alpha")).backendTls()).isEqualTo(new TlsSettings(ConfigFolder.OTHER, ConfigFolder.SERVER.chain()));
+        assertThat(settings.registrars().get(new RegistrarId("alpha")).backendTls())
+                .isEqualTo(new TlsSettings(ConfigFolder.OTHER, ConfigFolder.SERVER.chain()));
     }
 
     @Test
     void theUrlSaysWhetherTheBackendHasTls() {
-        assertThat(folder.loadWith("backend: {url: 'HTTP://epp.example/x'}").backend().tls()).isNull();
-        assertThat(folder.loadWith("backend: {url: 'https://epp.example/x'}").backend().tls()).isEqualTo(new TlsSettings(null, List.of()));
-        assertThat(folder.loadWith("backend: {host: '::1', tls: {}}").backend().address()).hasToString("tcp://[::1]:700");
+        assertThat(folder.loadWith("backend: {url: 'HTTP://epp.example/x'}")
+                        .backend()
+                        .tls())
+                .isNull();
+        assertThat(folder.loadWith("backend: {url: 'https://epp.example/x'}")
+                        .backend()
+                        .tls())
+                .isEqualTo(new TlsSettings(null, List.of()));
+        assertThat(folder.loadWith("backend: {host: '::1', tls: {}}").backend().address())
+                .hasToString("tcp://[::1]:700");
     }
 
     @Test
     void zonesCanShareATimeline() {
-        List<ZoneSettings> zones = folder.loadWith("zones: {a: {phases: &all [{phase: Landrush, end: null}]}, b: {phases: *all}}").zones();
+        List<ZoneSettings> zones = folder.loadWith(
+                        "zones: {a: {phases: &all [{phase: Landrush, end: null}]}, b: {phases: *all}}")
+                .zones();
 
-        assertThat(zones).hasSize(2).allSatisfy(zone -> assertThat(zone.phases()).extracting(Phase::id).containsExactly("landrush"));
+        assertThat(zones)
+                .hasSize(2)
+                .allSatisfy(
+                        zone -> assertThat(zone.phases()).extracting(Phase::id).containsExactly("landrush"));
     }
 
     @ParameterizedTest
@@ -174,7 +300,9 @@ class SettingsLoaderTest {
         String yaml = ConfigFolder.everyKey().replace("Example.", "bücher").replace("  proxies:", "  #");
         Settings expected = folder.load(yaml);
 
-        Files.write(expected.file(), ((marked ? "\uFEFF" : "") + yaml.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
+        Files.write(
+                expected.file(),
+                ((marked ? "\uFEFF" : "") + yaml.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
 
         assertThat(SettingsLoader.load(expected.file())).isEqualTo(expected);
     }
@@ -182,8 +310,10 @@ class SettingsLoaderTest {
     @Test
     void readsJsonWithTabs() throws IOException {
         String yaml = ConfigFolder.everyKey().replace("  proxies:", "  #").replace("hush-alpha", "'a\"$0\\\t/b'");
-        String json = new JsonMapper().writerWithDefaultPrettyPrinter().writeValueAsString(new YAMLMapper().readTree(yaml));
+        String json =
+                new JsonMapper().writerWithDefaultPrettyPrinter().writeValueAsString(new YAMLMapper().readTree(yaml));
 
-        assertThat(folder.load(json.replace("  ", "\t").replace(" : ", ":\t").replace("/", "\\/"))).isEqualTo(folder.load(yaml));
+        assertThat(folder.load(json.replace("  ", "\t").replace(" : ", ":\t").replace("/", "\\/")))
+                .isEqualTo(folder.load(yaml));
     }
 }

@@ -2,16 +2,15 @@ package org.launchgate.epp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
@@ -25,8 +24,24 @@ final class SchemaMutations {
 
     private static final int[] COPIES = {1, 2, 3, 6, 7, 10, 11};
     private static final List<String> ODD_VALUES = List.of(
-            "-1", "0", "99", "100", "255", "256", "65535", "65536", "2147483648", "true", "2027-01-31",
-            "2027-01-31T00:00:00Z", " a  b ", "a-", "1-2", "a_b-C", "+1.23456789012345", "+12.34567890123456");
+            "-1",
+            "0",
+            "99",
+            "100",
+            "255",
+            "256",
+            "65535",
+            "65536",
+            "2147483648",
+            "true",
+            "2027-01-31",
+            "2027-01-31T00:00:00Z",
+            " a  b ",
+            "a-",
+            "1-2",
+            "a_b-C",
+            "+1.23456789012345",
+            "+12.34567890123456");
 
     private final Random random;
     private final List<List<String>> enumerations;
@@ -66,7 +81,8 @@ final class SchemaMutations {
         if (placesTried.add(path)) {
             addShapeChanges(changes);
             if (SchemaSet.children(element).isEmpty()) {
-                values(element.getTextContent()).forEach(value -> changes.put("text '" + value + "'", e -> e.setTextContent(value)));
+                values(element.getTextContent())
+                        .forEach(value -> changes.put("text '" + value + "'", e -> e.setTextContent(value)));
             }
         }
         for (int i = 0; i < element.getAttributes().getLength(); i++) {
@@ -74,7 +90,9 @@ final class SchemaMutations {
             String name = attribute.getName();
             if (attribute.getNamespaceURI() == null && placesTried.add(path + "@" + name)) {
                 changes.put("drop @" + name, e -> e.removeAttribute(name));
-                values(attribute.getValue()).forEach(value -> changes.put("@" + name + " '" + value + "'", e -> e.setAttributeNS(null, name, value)));
+                values(attribute.getValue())
+                        .forEach(value ->
+                                changes.put("@" + name + " '" + value + "'", e -> e.setAttributeNS(null, name, value)));
             }
         }
         return changes;
@@ -82,14 +100,18 @@ final class SchemaMutations {
 
     private static void addShapeChanges(Map<String, Consumer<Element>> changes) {
         for (int copies : COPIES) {
-            changes.put("add " + copies + " copies", e -> IntStream.range(0, copies).forEach(n -> e.getParentNode().insertBefore(e.cloneNode(true), e)));
+            changes.put(
+                    "add " + copies + " copies",
+                    e -> IntStream.range(0, copies)
+                            .forEach(n -> e.getParentNode().insertBefore(e.cloneNode(true), e)));
         }
         changes.put("rename", e -> rename(e, e.getNamespaceURI(), "stray"));
         changes.put("take out of its namespace", e -> rename(e, XMLConstants.NULL_NS_URI, e.getLocalName()));
         changes.put("move to another namespace", e -> rename(e, "urn:example:stray", e.getLocalName()));
         changes.put("empty", e -> e.setTextContent(""));
         changes.put("add text", e -> e.appendChild(e.getOwnerDocument().createTextNode("stray")));
-        changes.put("add a child", e -> e.appendChild(e.getOwnerDocument().createElementNS("urn:example:stray", "stray")));
+        changes.put(
+                "add a child", e -> e.appendChild(e.getOwnerDocument().createElementNS("urn:example:stray", "stray")));
         changes.put("add @stray", e -> e.setAttributeNS(null, "stray", "1"));
         changes.put("add @lang", e -> e.setAttributeNS(null, "lang", "fr"));
     }
@@ -100,13 +122,16 @@ final class SchemaMutations {
         enumerations.stream().filter(words -> words.contains(original.strip())).forEach(values::addAll);
         values.add("\n " + original + " ");
         for (int i = 0; i < 2; i++) {
-            values.add(new StringBuilder(original).insert(random.nextInt(original.length() + 1), (char) random.nextInt(' ', 0x7F)).toString());
+            values.add(new StringBuilder(original)
+                    .insert(random.nextInt(original.length() + 1), (char) random.nextInt(' ', 0x7F))
+                    .toString());
         }
         return values;
     }
 
     private static void rename(Element element, String namespace, String name) {
-        element.getOwnerDocument().renameNode(element, namespace == null || namespace.isEmpty() ? null : namespace, name);
+        element.getOwnerDocument()
+                .renameNode(element, namespace == null || namespace.isEmpty() ? null : namespace, name);
     }
 
     private static Element nextSibling(Element element) {

@@ -1,16 +1,14 @@
 package org.launchgate.epp;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.launchgate.testing.Shared;
-import java.util.stream.Stream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -19,6 +17,7 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.Validator;
+import org.launchgate.testing.Shared;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -46,7 +45,9 @@ final class SchemaSet {
 
     static SchemaSet ours() throws IOException, SAXException {
         try (Stream<Path> files = Files.list(Path.of("schemas").toAbsolutePath())) {
-            return new SchemaSet(files.filter(file -> file.toString().endsWith(".xsd")).sorted().toList());
+            return new SchemaSet(files.filter(file -> file.toString().endsWith(".xsd"))
+                    .sorted()
+                    .toList());
         }
     }
 
@@ -71,7 +72,8 @@ final class SchemaSet {
     }
 
     boolean covers(String namespace) {
-        return documents.stream().anyMatch(schema -> schema.getAttribute("targetNamespace").equals(namespace));
+        return documents.stream()
+                .anyMatch(schema -> schema.getAttribute("targetNamespace").equals(namespace));
     }
 
     boolean declaresAtTopLevel(Element element) {
@@ -96,7 +98,9 @@ final class SchemaSet {
 
     static Document parse(String xml) {
         try {
-            return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new InputSource(new StringReader(xml)));
+            return DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(new InputSource(new StringReader(xml)));
         } catch (ParserConfigurationException | SAXException | IOException e) {
             throw new IllegalArgumentException("not well-formed: " + xml, e);
         }

@@ -2,7 +2,6 @@ package org.launchgate.epp;
 
 import java.util.List;
 import java.util.function.Predicate;
-
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -27,7 +26,8 @@ enum SchemaWidening {
             "<lp:create><phase xmlns=''>sunrise</phase><claim xmlns='' preValidated='true'><pvrc>1</pvrc></claim></lp:create>") {
         @Override
         void undo(Element element, Predicate<Element> declared) {
-            if (element.getNamespaceURI() == null && TANGO.equals(element.getParentNode().getNamespaceURI())) {
+            if (element.getNamespaceURI() == null
+                    && TANGO.equals(element.getParentNode().getNamespaceURI())) {
                 element.getOwnerDocument().renameNode(element, TANGO, "lp:" + element.getLocalName());
             }
         }
@@ -45,7 +45,8 @@ enum SchemaWidening {
             rename(element, RGP, "postWhois", "postData");
         }
     },
-    REPORT_MARKUP_UNVALIDATED(report("<rgp:preData>was <domain:infData>cut short</domain:infData></rgp:preData><rgp:postData/>")) {
+    REPORT_MARKUP_UNVALIDATED(
+            report("<rgp:preData>was <domain:infData>cut short</domain:infData></rgp:preData><rgp:postData/>")) {
         @Override
         void undo(Element element, Predicate<Element> declared) {
             if (is(element, RGP, "preData", "postData", "resReason", "statement", "other")) {
@@ -56,7 +57,8 @@ enum SchemaWidening {
     CLAIMS_ANSWER_WITH_NO_NAMES("<launch:chkData><launch:phase>claims</launch:phase></launch:chkData>") {
         @Override
         void undo(Element element, Predicate<Element> declared) {
-            if (is(element, LAUNCH, "chkData") && element.getElementsByTagNameNS(LAUNCH, "cd").getLength() == 0) {
+            if (is(element, LAUNCH, "chkData")
+                    && element.getElementsByTagNameNS(LAUNCH, "cd").getLength() == 0) {
                 Document document = element.getOwnerDocument();
                 Element name = document.createElementNS(LAUNCH, "name");
                 name.setAttributeNS(null, "exists", "0");
@@ -103,7 +105,18 @@ enum SchemaWidening {
     }
 
     private static boolean isPayloadHolder(Element element) {
-        return is(element, EPP, "check", "info", "create", "update", "renew", "transfer", "delete", "extension", "resData")
+        return is(
+                        element,
+                        EPP,
+                        "check",
+                        "info",
+                        "create",
+                        "update",
+                        "renew",
+                        "transfer",
+                        "delete",
+                        "extension",
+                        "resData")
                 || is(element, DOMAIN, "ext")
                 || is(element, CONTACT, "ext");
     }

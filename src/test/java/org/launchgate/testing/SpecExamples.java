@@ -1,14 +1,15 @@
 package org.launchgate.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The EPP frames printed in the specifications of {@code ../shared/specs}. Skips the test if they are absent. */
 public final class SpecExamples {
@@ -27,7 +28,8 @@ public final class SpecExamples {
             "tango-launchphase-1.0.txt");
 
     private static final Pattern SPOKEN = Pattern.compile("\\s*[CS]:(.*)");
-    private static final Pattern PAGE_BREAK = Pattern.compile("\\s*|.*\\[Page \\d+]\\s*|\\f?(RFC \\d+|Internet-Draft) .*");
+    private static final Pattern PAGE_BREAK =
+            Pattern.compile("\\s*|.*\\[Page \\d+]\\s*|\\f?(RFC \\d+|Internet-Draft) .*");
     private static final Pattern OPENING = Pattern.compile("\\s*<(\\?xml|epp)(\\s.*|>\\s*)?");
 
     private SpecExamples() {}
@@ -79,7 +81,8 @@ public final class SpecExamples {
 
         /** With elided content filled in and plain typos put right. Notice ids and Tango's pvc stay as printed. */
         public String repaired(Marks marks) {
-            String encoded = Base64.getMimeEncoder().encodeToString(marks.signedMark().getBytes(UTF_8));
+            String encoded =
+                    Base64.getMimeEncoder().encodeToString(marks.signedMark().getBytes(UTF_8));
             return withoutTypos(raw)
                     .replaceAll(elided("mark:mark"), Matcher.quoteReplacement(marks.mark()))
                     .replaceAll("(?<=>)\\s*\\.\\.\\.\\s*(?=</smd:encodedSignedMark>)", encoded)
@@ -119,7 +122,10 @@ public final class SpecExamples {
                 } else {
                     // Tango's info response is closed at a page break, and then goes on.
                     Example head = examples.remove(examples.size() - 1);
-                    examples.add(new Example(file, head.line(), head.raw() + "\n" + text.toString().strip()));
+                    examples.add(new Example(
+                            file,
+                            head.line(),
+                            head.raw() + "\n" + text.toString().strip()));
                 }
                 text.setLength(0);
                 start = 0;
@@ -137,9 +143,14 @@ public final class SpecExamples {
             throw new UncheckedIOException(e);
         }
         if (lines.stream().noneMatch(SPOKEN.asMatchPredicate())) {
-            return lines.stream().map(line -> PAGE_BREAK.matcher(line).matches() ? "" : line).toList();
+            return lines.stream()
+                    .map(line -> PAGE_BREAK.matcher(line).matches() ? "" : line)
+                    .toList();
         }
-        return lines.stream().map(SPOKEN::matcher).map(line -> line.matches() ? line.group(1) : "").toList();
+        return lines.stream()
+                .map(SPOKEN::matcher)
+                .map(line -> line.matches() ? line.group(1) : "")
+                .toList();
     }
 
     private static String elided(String element) {
