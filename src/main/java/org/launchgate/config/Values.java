@@ -83,7 +83,8 @@ final class Values {
         String text = entry.word()
                 .replaceFirst("(?<=\\d) +(?=\\d)", "T")
                 .replaceFirst("(?i) *UTC$", "Z")
-                .replace(" ", "").replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
+                .replace(" ", "")
+                .replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
         try {
             return text.contains(":")
                     ? OffsetDateTime.parse(text).toInstant()

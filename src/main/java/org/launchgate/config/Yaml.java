@@ -57,7 +57,8 @@ final class Yaml {
                 .filter(mark -> mark.getLine() + 1 != line)
                 .map(mark -> ", in the part that begins on line " + (mark.getLine() + 1))
                 .orElse("");
-        return ":" + line + ": not valid YAML: " + problem.replace("found character", "a character is out of place") + start + "; " + advice(text, line);
+        return ":" + line + ": not valid YAML: " + problem.replace("found character", "a character is out of place")
+                + start + "; " + advice(text, line);
     }
 
     private static String advice(String text, int number) {

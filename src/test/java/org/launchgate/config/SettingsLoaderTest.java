@@ -228,7 +228,8 @@ class SettingsLoaderTest {
                 "'2027-01-31t00:00z'",
                 "2027-01-31 01:00:00 +01:00",
                 "2027-01-30T19:00:00.000-05:00",
-                "2027-01-31 00:00 UTC", "2027-01-31T05:30:00+0530"
+                "2027-01-31 00:00 UTC",
+                "2027-01-31T05:30:00+0530"
             })
     void readsTimes(String time) {
         assertThat(folder.loadWith("rehearsal:\n  clock: " + time).rehearsalClock())
