@@ -1,5 +1,7 @@
 package org.launchgate.sandbox.registry;
 
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,6 +17,12 @@ import org.launchgate.sandbox.registry.RegistryDomain.Role;
 /** Domain commands (RFC 5731), with secDNS (RFC 5910). A delete is final. */
 final class DomainDesk {
     private static final Duration OWN_ADD_PERIOD = Duration.ofDays(5);
+    private static final Map<String, String> GRAMMAR = Map.of(
+            "create", "name period ns registrant contact authInfo",
+            "info", "name authInfo",
+            "transfer", "name period authInfo",
+            "update", "name add rem chg",
+            "renew", "name curExpDate period");
 
     private final Books books;
     private final Voice voice;
@@ -27,6 +35,7 @@ final class DomainDesk {
     }
 
     Result serve(ParsedElement action, ParsedElement command, List<ParsedElement> extensions, String registrar) {
+        command.allowOnly(GRAMMAR.getOrDefault(action.name(), "name").split(" "));
         Optional<ParsedElement> secDns = extensions.stream().filter(each -> each.namespace().equals(Voice.SEC_DNS)).findFirst();
         return switch (action.name()) {
             case "check" -> voice.checked("domain", command, name -> obstacle(Rules.lowerCase(name)));
@@ -40,7 +49,7 @@ final class DomainDesk {
                 yield update(command, secDns, domain);
             }
             case "renew" -> renew(command, sponsored(command, registrar));
-            case "delete" -> delete(command, sponsored(command, registrar));
+            case "delete" -> delete(sponsored(command, registrar));
             default -> throw new Rejection(2000, "Unknown command");
         };
     }
@@ -53,7 +62,6 @@ final class DomainDesk {
     }
 
     private Result create(ParsedElement command, Optional<ParsedElement> secDns, String registrar) {
-        command.allowOnly("name", "period", "ns", "registrant", "contact", "authInfo");
         String name = Rules.lowerCase(command.required("name"));
         String password = command.required("authInfo/pw");
         Rejection.unless(Rules.isHostName(name), 2005, "Not a domain name");
@@ -70,7 +78,6 @@ final class DomainDesk {
     }
 
     private Result info(ParsedElement command, RegistryDomain domain, String registrar) {
-        command.allowOnly("name", "authInfo");
         Optional<String> password = command.optional("authInfo/pw");
         boolean sponsor = domain.sponsor().equals(registrar);
         if (!sponsor) {
@@ -120,7 +127,6 @@ final class DomainDesk {
     }
 
     private Result update(ParsedElement command, Optional<ParsedElement> secDns, RegistryDomain domain) {
-        command.allowOnly("name", "add", "rem", "chg");
         Stream.concat(command.all("add").stream(), command.all("rem").stream())
                 .forEach(part -> part.allowOnly("ns", "contact", "status"));
         command.all("chg").forEach(part -> part.allowOnly("registrant", "authInfo"));
@@ -140,7 +146,6 @@ final class DomainDesk {
     }
 
     private Result renew(ParsedElement command, RegistryDomain domain) {
-        command.allowOnly("name", "curExpDate", "period");
         Rules.requireAllowed(domain.statuses(), "Renew");
         String expiryDay = LocalDate.ofInstant(domain.expires(), ZoneOffset.UTC).toString();
         Rejection.unless(command.required("curExpDate").startsWith(expiryDay), 2306, "The domain expires on " + expiryDay);
@@ -150,8 +155,7 @@ final class DomainDesk {
         return Result.done(data("renData", domain).leaf("exDate", expires));
     }
 
-    private Result delete(ParsedElement command, RegistryDomain domain) {
-        command.allowOnly("name");
+    private Result delete(RegistryDomain domain) {
         Rules.requireAllowed(domain.statuses(), "Delete");
         Rejection.unless(books.subordinateHosts(domain.name()).isEmpty(), 2305, "The domain has subordinate hosts");
         books.domains.remove(domain.name());

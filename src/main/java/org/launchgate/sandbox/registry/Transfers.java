@@ -21,7 +21,6 @@ final class Transfers {
     }
 
     Result serve(String op, ParsedElement command, RegistryDomain domain, String registrar) {
-        command.allowOnly("name", "period", "authInfo");
         boolean knowsPassword = command.texts("authInfo/pw").contains(domain.password());
         if (op.equals("request")) {
             Rejection.unless(!domain.sponsor().equals(registrar), 2106, "The domain is already yours");

@@ -1,5 +1,8 @@
 package org.launchgate.sandbox.registry;
 
+import org.launchgate.client.PlainXml;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.junit.jupiter.api.BeforeEach;
 import org.launchgate.sandbox.Commands;
 import org.launchgate.sandbox.ContactFrames;
@@ -23,6 +26,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSInput;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
@@ -38,6 +43,13 @@ class SandboxSchemaTest extends RegistryCase {
     void loadSchemas() throws Exception {
         var factory = SchemaFactory.newDefaultInstance();
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        var dom = (DOMImplementationLS) PlainXml.parse("<any/>".getBytes(UTF_8)).getImplementation();
+        // The signature schema names a DTD on the network, which it does not need.
+        factory.setResourceResolver((type, namespace, publicId, systemId, base) -> {
+            LSInput nothing = dom.createLSInput();
+            nothing.setCharacterStream(new StringReader(""));
+            return type.equals(XMLConstants.XML_DTD_NS_URI) ? nothing : null;
+        });
         validator = factory.newSchema(Shared.path("xsd/all.xsd").toFile()).newValidator();
     }
 
