@@ -43,7 +43,7 @@ final class Http {
                 : "Basic " + Base64.getEncoder().encodeToString((access.user() + ":" + password).getBytes(UTF_8));
     }
 
-    static boolean isHttps(URI url) {
+    private static boolean isHttps(URI url) {
         return "https".equalsIgnoreCase(url.getScheme());
     }
 
@@ -118,9 +118,9 @@ final class Http {
         }
         if (connection instanceof HttpsURLConnection secure) {
             secure.setSSLSocketFactory(sockets);
-            if (withCredentials && authorization != null) {
-                secure.setRequestProperty("Authorization", authorization);
-            }
+        }
+        if (withCredentials && authorization != null) {
+            connection.setRequestProperty("Authorization", authorization);
         }
         connection.setInstanceFollowRedirects(false);
         connection.setUseCaches(false);

@@ -23,7 +23,8 @@ public record LordnLog(String id, Instant fileCreated, boolean accepted, Map<Str
     private static final Pattern COUNT = Pattern.compile("[0-9]{1,9}");
     private static final Pattern CODE = Pattern.compile("[234][0-9]{3}");
 
-    static LordnLog parse(InputStream in) throws IOException {
+    /** Reads a whole log. A fault is an IOException that names the line. */
+    public static LordnLog parse(InputStream in) throws IOException {
         TmchCsv csv = new TmchCsv(in);
         csv.requireFields(7);
         Instant fileCreated = csv.time(2);

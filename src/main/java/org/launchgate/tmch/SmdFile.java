@@ -65,19 +65,19 @@ public final class SmdFile {
         }
     }
 
-    static byte[] unwrap(byte[] content) throws IOException {
+    private static byte[] unwrap(byte[] content) throws IOException {
         if (content.length > LARGEST_FILE) {
             throw new IllegalArgumentException("too large for a signed mark");
         }
         StringWriter decoded = new StringWriter();
         Text.reader(new ByteArrayInputStream(content)).transferTo(decoded);
         String text = decoded.toString().strip();
-        if (text.startsWith("<")) {
+        int begin = text.indexOf(BEGIN);
+        if (begin < 0 && text.startsWith("<")) {
             // An editor that changes the encoding leaves the declaration as it was. So it counts only for non-Unicode.
             boolean unicode = text.indexOf('\uFFFD') < 0;
             return unicode ? DECLARATION.matcher(text).replaceFirst("").getBytes(UTF_8) : content;
         }
-        int begin = text.indexOf(BEGIN);
         if (begin < 0) {
             return decode(text);
         }
