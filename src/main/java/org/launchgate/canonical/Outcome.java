@@ -1,5 +1,7 @@
 package org.launchgate.canonical;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.launchgate.epp.Response;
@@ -19,7 +21,7 @@ public record Outcome(Response response, List<Addition> additions) {
     public record Volunteered(Answer.Grace answer) implements Addition {}
 
     /** Goes in the dialect that made the application if the session declared it, else in one that it did. */
-    public record Polled(Answer.Launch answer, String dialect) implements Addition {}
+    public record Polled(Answer.Launch answer, @Nullable String dialect) implements Addition {}
 
     public static Outcome of(Response response) {
         return new Outcome(response, List.of());

@@ -57,6 +57,11 @@ public final class ResultCode {
         return code >= 2000 && TEXTS.containsKey(code);
     }
 
+    /** Whether the registry failed rather than refused, so that the same command may work later. */
+    public static boolean mayPass(int code) {
+        return code >= 2400;
+    }
+
     public static boolean endsSession(int code) {
         return code == 1500 || code >= 2500;
     }

@@ -1,0 +1,83 @@
+package org.launchgate.availability;
+
+import org.launchgate.backend.Call;
+import org.launchgate.backend.CheckData;
+import org.launchgate.names.DomainName;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.launchgate.config.Phase;
+import org.launchgate.epp.ResultCode;
+import org.launchgate.store.Store;
+import java.util.function.Supplier;
+import org.launchgate.names.VariantTable;
+import org.launchgate.zone.Zone;
+
+import org.launchgate.canonical.Answer.NameState;
+import org.launchgate.canonical.Answer.State;
+
+/** Judges one name: the first state that holds. */
+final class NameStates {
+    static final String IN_USE = "In use";
+    static final String NO_PHASE = "No phase is open";
+
+    private final Store store;
+    private final Variants variants;
+
+    NameStates(Store store, Variants variants) {
+        this.store = store;
+        this.variants = variants;
+    }
+
+    /**
+     * What the gateway has against the name, if anything.
+     *
+     * @param registrySays asked only for a name that is valid and not reserved
+     */
+    Optional<NameState> objection(Call call, Zone zone, String typed, @Nullable Phase phase, Supplier<CheckData.Entry> registrySays) {
+        DomainName name = DomainName.of(typed);
+        Optional<NameState> barred = zone.invalidity(name)
+                .map(cause -> because(typed, State.INVALID, cause))
+                .or(() -> zone.reservation(name).map(reason -> because(typed, State.RESERVED, reason)));
+        if (barred.isPresent()) {
+            return barred;
+        }
+        CheckData.Entry entry = registrySays.get();
+        Optional<Variants.Primary> primary = variants.primary(zone, name, call.registry());
+        if (!entry.available()) {
+            boolean activated = primary.isPresent() && call.registry().info(name).code() != ResultCode.NOT_FOUND;
+            return Optional.of(activated ? variant(typed, State.ACTIVATED_VARIANT, primary.get()) : inUse(typed, entry));
+        }
+        if (store.read(tables -> Occupancy.of(tables, zone.place(name))).blocks(phase)) {
+            return Optional.of(because(typed, State.UNAVAILABLE, "Awaits a decision"));
+        }
+        return primary.map(first -> variant(
+                typed, first.disposition() == VariantTable.Disposition.ALLOCATABLE ? State.WITHHELD_VARIANT : State.BLOCKED_VARIANT, first));
+    }
+
+    /** The state of a name that nothing stands against. */
+    static NameState open(String typed, @Nullable Phase phase, Instant now) {
+        if (phase == null) {
+            return because(typed, State.UNAVAILABLE, NO_PHASE);
+        }
+        Instant from = phase.activeAt(now) ? null : phase.start();
+        return switch (phase.mode()) {
+            case APPLICATION -> new NameState(typed, State.APPLICATION, null, phase.id(), from, null);
+            case PENDING -> new NameState(typed, State.PENDING_CREATE, null, null, from, null);
+            case REGISTRATION -> new NameState(typed, State.AVAILABLE, null, null, from, null);
+        };
+    }
+
+    static NameState inUse(String typed, CheckData.Entry entry) {
+        String reason = entry.reason() == null ? "" : entry.reason().token();
+        return because(typed, State.UNAVAILABLE, reason.isEmpty() ? IN_USE : reason);
+    }
+
+    static NameState because(String typed, State state, String reason) {
+        return new NameState(typed, state, reason, null, null, null);
+    }
+
+    private static NameState variant(String typed, State state, Variants.Primary primary) {
+        return new NameState(typed, state, null, null, null, primary.name().ascii());
+    }
+}

@@ -1,0 +1,81 @@
+package org.launchgate.availability;
+
+import java.util.Comparator;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.names.DomainName;
+import org.launchgate.epp.Epp;
+import java.time.Instant;
+import org.launchgate.store.KnownDomain;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.launchgate.epp.Refusal;
+import org.launchgate.epp.RefusedException;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.backend.Registry;
+import org.launchgate.epp.Response;
+import org.launchgate.epp.ResultCode;
+import org.launchgate.store.Store;
+import java.util.stream.Stream;
+import org.launchgate.names.VariantTable;
+import org.launchgate.zone.Zone;
+import static java.util.Objects.requireNonNullElse;
+
+/** Finds the registered name of which another is a variant. */
+public final class Variants {
+    private final Store store;
+
+    public Variants(Store store) {
+        this.store = store;
+    }
+
+    /** @param sponsor null if the registry will not show the domain to the one who asks */
+    public record Primary(DomainName name, @Nullable RegistrarId sponsor, VariantTable.Disposition disposition) {}
+
+    /**
+     * The earliest registered name among the variants, unless that is the name itself. The store says where to look,
+     * and the registry whether each is still there.
+     */
+    public Optional<Primary> primary(Zone zone, DomainName name, Registry registry) {
+        VariantTable table = zone.variants();
+        if (table == null) {
+            return Optional.empty();
+        }
+        List<KnownDomain> known = store.read(tables -> tables.domains().variants(zone.place(name)));
+        if (known.stream().allMatch(domain -> domain.name().name().equals(name))) {
+            return Optional.empty();
+        }
+        Optional<Registered> earliest = Stream.concat(known.stream().map(domain -> ask(domain.name().name(), domain.created(), registry)),
+                        known.stream().anyMatch(domain -> domain.name().name().equals(name)) ? Stream.empty() : Stream.of(ask(name, null, registry)))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparing(Registered::created));
+        return earliest.filter(first -> !first.name.equals(name))
+                .map(first -> new Primary(first.name, first.sponsor, table.disposition(first.name.label(), name.label())));
+    }
+
+    /** Only the primary's sponsor may create a variant, and only one that the table allows. */
+    public void requireAllowed(Zone zone, DomainName name, RegistrarId registrar, Registry registry) {
+        primary(zone, name, registry).ifPresent(primary -> {
+            if (primary.disposition != VariantTable.Disposition.ALLOCATABLE || !registrar.equals(primary.sponsor)) {
+                throw registry.missing(Epp.DOMAIN, List.of(name.ascii())).isEmpty()
+                        ? Refusal.REGISTERED.because(name)
+                        : Refusal.FORBIDDEN_VARIANT.because(name, primary.name);
+            }
+        });
+    }
+
+    private record Registered(DomainName name, @Nullable RegistrarId sponsor, Instant created) {}
+
+    private static Optional<Registered> ask(DomainName name, @Nullable Instant knownCreation, Registry registry) {
+        Response response = registry.info(name);
+        Instant fallback = requireNonNullElse(knownCreation, Instant.MAX);
+        return switch (response.code()) {
+            case ResultCode.NOT_FOUND -> Optional.empty();
+            case ResultCode.NOT_AUTHORIZED -> Optional.of(new Registered(name, null, fallback));
+            default -> {
+                DomainInfo info = DomainInfo.in(response).orElseThrow(() -> RefusedException.byRegistry(response));
+                yield Optional.of(new Registered(name, info.sponsor(), requireNonNullElse(info.created(), fallback)));
+            }
+        };
+    }
+}

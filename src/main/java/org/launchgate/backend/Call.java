@@ -1,0 +1,42 @@
+package org.launchgate.backend;
+
+import org.launchgate.epp.Command;
+import org.launchgate.names.DomainName;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.epp.Response;
+import org.launchgate.epp.TransactionId;
+
+/**
+ * One command from a logged-in registrar.
+ *
+ * @param command without its dialect, so fit for the registry
+ * @param dialect the one that it used
+ * @param login the registrar's id as it spelled it
+ * @param drafts whether its client allows only one of each repeated element
+ * @param now read once, for the whole command
+ */
+public record Call(
+        Command command,
+        @Nullable String dialect,
+        RegistrarId registrar,
+        String login,
+        boolean drafts,
+        Registry registry,
+        Instant now,
+        TransactionId transaction) {
+
+    /** The first name of a command on a domain or a host. */
+    public DomainName name() {
+        return DomainName.of(command.names().get(0));
+    }
+
+    public Response relay() {
+        return registry.send(command);
+    }
+
+    public Response answer(int code) {
+        return Response.of(code, transaction);
+    }
+}

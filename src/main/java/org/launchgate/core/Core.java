@@ -1,0 +1,103 @@
+package org.launchgate.core;
+
+import org.launchgate.launch.Allocations;
+import org.launchgate.launch.ApplicationChange;
+import org.launchgate.launch.ApplicationCreate;
+import org.launchgate.availability.AvailabilityCheck;
+import org.launchgate.launch.ClaimsCheck;
+import org.launchgate.outbox.Clocks;
+import org.launchgate.launch.Creation;
+import org.launchgate.launch.Decisions;
+import org.launchgate.grace.DomainChanges;
+import org.launchgate.launch.DomainCreate;
+import org.launchgate.grace.DomainDelete;
+import org.launchgate.launch.DomainInfoCommand;
+import org.launchgate.grace.DomainRenew;
+import org.launchgate.grace.GraceInfo;
+import org.launchgate.grace.Holds;
+import java.time.Instant;
+import org.launchgate.launch.ObjectGuard;
+import org.launchgate.outbox.Outbox;
+import org.launchgate.outbox.OutboxRunner;
+import org.launchgate.poll.Poll;
+import org.launchgate.grace.Purges;
+import org.launchgate.launch.Registering;
+import org.launchgate.grace.Restores;
+import org.launchgate.store.Sealer;
+import org.launchgate.config.Settings;
+import org.launchgate.launch.Settlement;
+import org.launchgate.grace.Sightings;
+import org.launchgate.store.Store;
+import org.launchgate.store.Task;
+import org.launchgate.tmch.Validators;
+import org.launchgate.availability.Variants;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.zone.Zones;
+
+/** The core's parts: what the routes' steps and the operator's tools call. */
+public record Core(
+        Settings settings,
+        Workshop shop,
+        Validators validators,
+        ClaimsCheck claims,
+        AvailabilityCheck availability,
+        DomainCreate create,
+        DomainInfoCommand info,
+        ApplicationChange applications,
+        DomainChanges changes,
+        DomainRenew renew,
+        DomainDelete delete,
+        Restores restores,
+        Purges purges,
+        ObjectGuard objects,
+        Poll poll,
+        Decisions decisions,
+        Settlement settlement,
+        OutboxRunner work) {
+
+    /** @param wake starts the background work soon */
+    public static Core assemble(
+            Settings settings, Zones zones, Validators validators, Store store, Sealer sealer, Clocks clocks, Runnable wake) {
+        Outbox outbox = new Outbox(store, clocks, settings.backend().timeout(), wake);
+        Workshop shop = new Workshop(store, zones, clocks, outbox);
+        Sightings sightings = new Sightings(shop);
+        Variants variants = new Variants(store);
+        Creation creation = new Creation(shop, sightings);
+        DomainChanges changes = new DomainChanges(shop, sightings);
+
+        Registering registering = outbox.register(Task.Kind.CREATE, new Registering(shop, sightings, creation));
+        Allocations allocations = outbox.register(Task.Kind.ALLOCATE, new Allocations(shop, validators, variants, sealer, creation));
+        Holds holds = outbox.register(Task.Kind.HOLD, new Holds(shop));
+        return new Core(
+                settings,
+                shop,
+                validators,
+                new ClaimsCheck(zones, validators),
+                new AvailabilityCheck(zones, store, variants),
+                new DomainCreate(shop, validators, variants, registering, new ApplicationCreate(store, sealer)),
+                new DomainInfoCommand(shop, sealer, new GraceInfo(shop, sightings)),
+                new ApplicationChange(shop, sealer),
+                changes,
+                outbox.register(Task.Kind.RENEW, new DomainRenew(shop, sightings)),
+                outbox.register(Task.Kind.DELETE, new DomainDelete(shop, sightings, holds)),
+                outbox.register(Task.Kind.RESTORE, new Restores(shop, sightings)),
+                outbox.register(Task.Kind.PURGE, new Purges(shop, sightings)),
+                new ObjectGuard(shop, changes),
+                new Poll(store),
+                new Decisions(shop, allocations),
+                new Settlement(shop, allocations),
+                new OutboxRunner(store, clocks, outbox));
+    }
+
+    public Store store() {
+        return shop.store();
+    }
+
+    public Zones zones() {
+        return shop.zones();
+    }
+
+    public Instant now() {
+        return shop.clocks().now();
+    }
+}

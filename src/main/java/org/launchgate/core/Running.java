@@ -1,0 +1,56 @@
+package org.launchgate.core;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.RegistrarId;
+import java.util.Set;
+
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+
+/** A running gateway, as the admin port sees it. */
+public interface Running {
+    /** The current generation's. Ask again for each request, since a reload replaces it. */
+    Core core();
+
+    /**
+     * Rereads the configuration, lists, routes, stylesheets and schemas, and swaps them in.
+     *
+     * @return the changed keys that take effect only at a restart
+     * @throws ConfigException with the old generation still serving
+     */
+    List<String> reload();
+
+    boolean rehearsing();
+
+    /**
+     * Moves a rehearsal's time forward, and starts the work that is due.
+     *
+     * @throws OperatorException if that time is past, or this is no rehearsal
+     */
+    void moveClock(Instant now);
+
+    /** Starts the background work soon. */
+    void wake();
+
+    /** Whether the gateway can act as the registrar now: on a live session, or with its configured password. */
+    boolean canActAs(RegistrarId registrar);
+
+    Status status();
+
+    PrometheusMeterRegistry metrics();
+
+    /**
+     * @param listening false before the listener is up, and while it drains
+     * @param sessions open client connections
+     * @param registryAnswered in real time, when the registry last answered
+     * @param registryFailure what went wrong last, unless the registry has answered since
+     * @param suspendedPasswords registrars whose configured password is not tried again until a reload
+     */
+    record Status(
+            boolean listening,
+            int sessions,
+            @Nullable Instant registryAnswered,
+            @Nullable String registryFailure,
+            Set<RegistrarId> suspendedPasswords) {}
+}

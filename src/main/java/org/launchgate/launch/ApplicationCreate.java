@@ -1,0 +1,84 @@
+package org.launchgate.launch;
+
+import org.launchgate.store.Application;
+import org.launchgate.backend.Call;
+import org.launchgate.epp.DomainDraft;
+import org.launchgate.names.DomainName;
+import org.launchgate.xml.Element;
+import org.launchgate.epp.Epp;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.List;
+import org.launchgate.xml.Namespace;
+import org.launchgate.canonical.Outcome;
+import org.launchgate.epp.Refusal;
+import org.launchgate.store.Registration;
+import org.launchgate.backend.Registry;
+import org.launchgate.epp.Response;
+import org.launchgate.epp.ResultCode;
+import org.launchgate.store.Sealer;
+import org.launchgate.canonical.Standing;
+import org.launchgate.store.Store;
+import java.util.UUID;
+import org.launchgate.xml.XmlWriter;
+import org.launchgate.store.ZonedName;
+
+import static org.launchgate.epp.Epp.DOMAIN;
+
+/** Takes an application or a pending registration. The caller holds the locks on its name, contacts and hosts. */
+public final class ApplicationCreate {
+    private final Store store;
+    private final Sealer sealer;
+
+    public ApplicationCreate(Store store, Sealer sealer) {
+        this.store = store;
+        this.sealer = sealer;
+    }
+
+    Outcome create(Call call, ZonedName name, Registration launch, boolean exclusive) {
+        Element create = call.command().domain();
+        DomainDraft draft = DomainDraft.read(create);
+        if (call.registry().missing(DOMAIN, List.of(name.name().ascii())).isEmpty()) {
+            throw Refusal.REGISTERED.because(name);
+        }
+        requireObjects(call, draft);
+
+        String id = UUID.randomUUID().toString().replace("-", "");
+        List<String> extensions = call.command().extensions().stream().map(XmlWriter::fragment).toList();
+        Application application = new Application(
+                id,
+                name,
+                launch.phase(),
+                exclusive,
+                call.registrar(),
+                Standing.of(launch.evidence().needsReview() ? LaunchStatus.PENDING_VALIDATION : LaunchStatus.VALIDATED),
+                call.now(),
+                null,
+                new Application.Submission(call.login(), call.dialect(), launch.phaseAsSent(), call.transaction(), draft, extensions, launch.evidence()),
+                sealer.seal(XmlWriter.fragment(create.required("authInfo")), id),
+                null);
+        store.change(tables -> tables.applications().insert(application));
+
+        Response response = call.answer(ResultCode.PENDING)
+                .withData(DOMAIN.element("creData", DOMAIN.text("name", name.name().ascii()), DOMAIN.time("crDate", call.now())));
+        return call.dialect() == null ? Outcome.of(response) : Outcome.of(response, ApplicationView.created(application));
+    }
+
+    /** What the registry would otherwise find out only at allocation, when it is too late to mend. */
+    static void requireObjects(Call call, DomainDraft draft) {
+        DomainName name = call.name();
+        for (String host : draft.hostObjects()) {
+            if (host.equals(name.ascii()) || DomainName.of(host).isUnder(name.ascii())) {
+                throw Refusal.HOST_UNDER_NAME.because(host);
+            }
+        }
+        requireAll(call.registry(), Epp.CONTACT, draft.contactIds());
+        requireAll(call.registry(), Epp.HOST, draft.hostObjects());
+    }
+
+    private static void requireAll(Registry registry, Namespace kind, List<String> ids) {
+        List<String> missing = registry.missing(kind, ids);
+        if (!missing.isEmpty()) {
+            throw Refusal.NO_SUCH_OBJECT.because(kind.prefix(), missing.get(0));
+        }
+    }
+}

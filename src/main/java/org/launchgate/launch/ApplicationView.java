@@ -1,0 +1,102 @@
+package org.launchgate.launch;
+
+import org.launchgate.canonical.Answer;
+import org.launchgate.store.Application;
+import java.util.ArrayList;
+import org.launchgate.backend.Call;
+import org.launchgate.epp.DomainStatus;
+import org.launchgate.xml.Element;
+import java.time.Instant;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.launchgate.epp.PendingAction;
+import org.launchgate.canonical.PhaseLabel;
+import org.launchgate.canonical.PhaseRef;
+import org.launchgate.store.PollMessage;
+import org.launchgate.epp.Refusal;
+import org.launchgate.canonical.Standing;
+import org.launchgate.store.Tables;
+import org.launchgate.names.Words;
+import org.launchgate.xml.XmlWriter;
+
+import static org.launchgate.epp.Epp.DOMAIN;
+
+/** How an application shows in answers and in poll messages. */
+final class ApplicationView {
+    private ApplicationView() {}
+
+    static Answer.Launch created(Application application) {
+        return launch(true, application, application.submission().phaseAsSent(), Answer.Details.NONE);
+    }
+
+    static Answer.Launch launch(Application application, boolean includeMarks) {
+        return launch(false, application, application.phase(), includeMarks ? application.submission().evidence().details() : Answer.Details.NONE);
+    }
+
+    private static Answer.Launch launch(boolean created, Application application, PhaseLabel phase, Answer.Details details) {
+        return new Answer.Launch(
+                created,
+                application.exclusive() ? Answer.Kind.PENDING_REGISTRATION : Answer.Kind.APPLICATION,
+                application.id(),
+                phase,
+                application.standing(),
+                application.submission().domain().expiry(application.created()),
+                details);
+    }
+
+    static Element infoData(Application application, @Nullable Element authInfo, boolean withNameServers) {
+        Application.Submission submission = application.submission();
+        String status = switch (application.status()) {
+            case ALLOCATED -> "ok";
+            case REJECTED -> "inactive";
+            default -> "pendingCreate";
+        };
+        List<@Nullable Element> parts = new ArrayList<>();
+        parts.add(DOMAIN.text("name", application.name().toString()));
+        parts.add(DOMAIN.text("roid", "A" + application.id().toUpperCase(Locale.ROOT) + "-LGATE"));
+        parts.add(DomainStatus.of(status).toElement());
+        parts.addAll(submission.domain().people());
+        parts.add(withNameServers ? submission.domain().nameServerList() : null);
+        parts.add(DOMAIN.text("clID", submission.login()));
+        parts.add(DOMAIN.text("crID", submission.login()));
+        parts.add(DOMAIN.time("crDate", application.created()));
+        parts.add(DOMAIN.textIfAny("upID", application.updated() == null ? null : submission.login()));
+        parts.add(DOMAIN.timeIfAny("upDate", application.updated()));
+        parts.add(authInfo);
+        return DOMAIN.element("infData", parts);
+    }
+
+    /** Saves a change of status together with the poll message that tells of it. */
+    static void move(Tables tables, Application application, Standing next, Instant now) {
+        Application moved = application.moved(next);
+        Application.Submission submission = moved.submission();
+        Element data = next.status().decided()
+                ? PendingAction.outcome(moved.name().name(), next.status() == LaunchStatus.ALLOCATED, submission.transaction(), now)
+                : infoData(moved, null, true);
+        String text = (moved.exclusive() ? "Registration " : "Application ") + Words.of(next.status());
+        tables.applications().update(moved);
+        tables.poll().add(moved.registrar(), now, new PollMessage(text, XmlWriter.fragment(data), launch(moved, false), submission.dialect()));
+    }
+
+    /** The application that a command names. Sponsorship comes first, so that nothing else leaks. */
+    static Application own(Optional<Application> found, Call call, String id, @Nullable PhaseRef phase) {
+        Application application = found.orElseThrow(() -> Refusal.NO_SUCH_APPLICATION.because(call.name(), id));
+        if (!application.registrar().equals(call.registrar())) {
+            throw Refusal.NOT_YOUR_APPLICATION.because();
+        }
+        if (!application.name().name().equals(call.name())) {
+            throw Refusal.NO_SUCH_APPLICATION.because(call.name(), id);
+        }
+        requirePhase(phase, application.phase(), application.submission().phaseAsSent());
+        return application;
+    }
+
+    static void requirePhase(@Nullable PhaseRef named, PhaseLabel phase, PhaseLabel asSent) {
+        if (named != null && !named.names(phase) && !named.names(asSent)) {
+            throw Refusal.WRONG_PHASE.because(named instanceof PhaseRef.ById ? phase.id() : new PhaseRef.ByType(phase.type(), phase.name()));
+        }
+    }
+}

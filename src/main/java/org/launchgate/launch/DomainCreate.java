@@ -1,0 +1,78 @@
+package org.launchgate.launch;
+
+import java.util.ArrayList;
+import org.launchgate.backend.Call;
+import org.launchgate.epp.DomainDraft;
+import org.launchgate.store.Evidence;
+import java.util.List;
+import org.launchgate.store.LockKey;
+import org.launchgate.store.ObjectRef;
+import org.launchgate.availability.Occupancy;
+import org.launchgate.canonical.Outcome;
+import org.launchgate.config.Phase;
+import org.launchgate.canonical.PhaseLabel;
+import org.launchgate.epp.Refusal;
+import org.launchgate.store.Registration;
+import org.launchgate.canonical.Request;
+import org.launchgate.tmch.Validators;
+import org.launchgate.availability.Variants;
+import org.launchgate.store.Work;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.zone.Zone;
+import org.launchgate.store.ZonedName;
+
+/** A create in a zone: finds its phase, checks its evidence, then registers the name or takes an application. */
+public final class DomainCreate {
+    private final Workshop shop;
+    private final Validators validators;
+    private final Variants variants;
+    private final Registering registering;
+    private final ApplicationCreate applications;
+
+    public DomainCreate(Workshop shop, Validators validators, Variants variants, Registering registering, ApplicationCreate applications) {
+        this.shop = shop;
+        this.validators = validators;
+        this.variants = variants;
+        this.registering = registering;
+        this.applications = applications;
+    }
+
+    public Outcome create(Call call, Request.Create request) {
+        Zone zone = shop.zones().require(call.name());
+        zone.requireRegistrable(call.name());
+        Phase phase = zone.timeline().active(request.phase(), call.now());
+        requireForm(call, request, phase);
+        Evidence evidence = Proofs.examine(validators, zone, phase, call, request);
+
+        PhaseLabel label = PhaseLabel.of(phase);
+        Registration launch = new Registration(label, request.phase() == null ? label : request.phase().mirror(label), evidence, null);
+        ZonedName name = zone.place(call.name());
+        boolean atOnce = phase.mode() == Phase.Mode.REGISTRATION && !evidence.needsReview();
+        List<LockKey> locks = new ArrayList<>(List.of(name.lock()));
+        if (!atOnce) {
+            ObjectRef.in(DomainDraft.read(call.command().domain())).forEach(object -> locks.add(object.lock(true)));
+        }
+        return shop.store().locked(locks, () -> {
+            List<Work> unsettled = shop.outbox().settle(name, call);
+            if (unsettled.stream().anyMatch(work -> work.name().equals(name)) || shop.store().read(tables -> Occupancy.of(tables, name)).blocks(phase)) {
+                throw Refusal.BLOCKED.because(name);
+            }
+            variants.requireAllowed(zone, name.name(), call.registrar(), call.registry());
+            if (!atOnce) {
+                return applications.create(call, name, launch, phase.mode() != Phase.Mode.APPLICATION);
+            }
+            boolean hasLaunchData = call.dialect() != null || !evidence.reports().isEmpty();
+            return Outcome.of(registering.register(call, zone, hasLaunchData ? launch : null));
+        });
+    }
+
+    private static void requireForm(Call call, Request.Create request, Phase phase) {
+        boolean application = phase.mode() == Phase.Mode.APPLICATION;
+        if (call.dialect() == null && (application || !phase.marks().isEmpty())) {
+            throw Refusal.EXTENSION_REQUIRED.because(phase.id());
+        }
+        if (request.type() != null && request.type().equals("application") != application) {
+            throw Refusal.WRONG_TYPE.because(phase.id(), request.type());
+        }
+    }
+}

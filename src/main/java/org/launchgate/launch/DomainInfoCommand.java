@@ -1,0 +1,98 @@
+package org.launchgate.launch;
+
+import org.launchgate.canonical.Answer;
+import org.launchgate.store.Application;
+import org.launchgate.backend.Call;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.xml.Element;
+import org.launchgate.grace.GraceInfo;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.Optional;
+import org.launchgate.canonical.Outcome;
+import org.launchgate.epp.Refusal;
+import org.launchgate.store.Registration;
+import org.launchgate.canonical.Request;
+import org.launchgate.epp.Response;
+import org.launchgate.epp.ResultCode;
+import org.launchgate.store.Sealer;
+import org.launchgate.canonical.Standing;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.xml.XmlReader;
+import static java.util.Objects.requireNonNullElse;
+
+/** Info on a name in a zone: a domain with its grace statuses and launch data, an application, or a pending registration. */
+public final class DomainInfoCommand {
+    private final Workshop shop;
+    private final Sealer sealer;
+    private final GraceInfo grace;
+
+    public DomainInfoCommand(Workshop shop, Sealer sealer, GraceInfo grace) {
+        this.shop = shop;
+        this.sealer = sealer;
+        this.grace = grace;
+    }
+
+    /** Amends the registry's answer to an info with no launch extension. */
+    public Outcome plain(Call call, Response registry) {
+        if (registry.code() != ResultCode.NOT_FOUND) {
+            return grace.amend(call, registry);
+        }
+        return Outcome.of(ownPending(call).map(pending -> response(call, pending)).orElse(registry));
+    }
+
+    public Outcome launch(Call call, Request.Info request) {
+        shop.zones().require(call.name());
+        String id = request.applicationId();
+        Optional<Application> found = id == null ? ownPending(call) : shop.store().read(tables -> tables.applications().find(id));
+        if (id == null && found.isEmpty()) {
+            return registered(call, request);
+        }
+        Application application = ApplicationView.own(found, call, String.valueOf(id), request.phase());
+        return Outcome.of(response(call, application), ApplicationView.launch(application, request.includeMarks()));
+    }
+
+    /** Refuses the sponsor's plain change to a name that exists only as its pending registration. */
+    public void requireNotPending(Call call) {
+        if (ownPending(call).isPresent()) {
+            throw Refusal.STATUS_FORBIDS.because(call.name(), "pendingCreate");
+        }
+    }
+
+    private Outcome registered(Call call, Request.Info request) {
+        Response response = call.relay();
+        DomainInfo info = DomainInfo.in(response).orElse(null);
+        if (info == null) {
+            return Outcome.of(response);
+        }
+        Outcome outcome = grace.amend(call, response);
+        Registration launch = shop.store()
+                .read(tables -> tables.registrations().find(info.roid()))
+                .orElseThrow(() -> Refusal.NO_LAUNCH_DATA.because(call.name()));
+        ApplicationView.requirePhase(request.phase(), launch.phase(), launch.phaseAsSent());
+        boolean sponsor = info.sponsor().equals(call.registrar());
+        Optional<Application> origin = Optional.ofNullable(launch.applicationId())
+                .flatMap(id -> shop.store().read(tables -> tables.applications().find(id)))
+                .filter(application -> application.registrar().equals(call.registrar()) && !application.exclusive());
+        return outcome.plus(new Outcome.Requested(new Answer.Launch(
+                false,
+                origin.isPresent() ? Answer.Kind.APPLICATION : Answer.Kind.REGISTRATION,
+                origin.map(Application::id).orElse(null),
+                launch.phase(),
+                origin.map(Application::standing).orElse(Standing.of(LaunchStatus.ALLOCATED)),
+                null,
+                sponsor && request.includeMarks() ? launch.evidence().details() : Answer.Details.NONE)));
+    }
+
+    private Optional<Application> ownPending(Call call) {
+        return shop.store()
+                .read(tables -> tables.applications().pendingRegistration(call.name()))
+                .filter(pending -> pending.registrar().equals(call.registrar()));
+    }
+
+    private Response response(Call call, Application application) {
+        String sealed = application.sealedAuthInfo();
+        Element authInfo = sealed == null ? null : XmlReader.read(sealer.unseal(sealed, application.id()));
+        String hosts = requireNonNullElse(call.command().domain().required("name").attribute("hosts"), "all");
+        return call.answer(ResultCode.OK).withData(ApplicationView.infoData(application, authInfo, hosts.equals("all") || hosts.equals("del")));
+    }
+}

@@ -1,0 +1,66 @@
+package org.launchgate.launch;
+
+import org.launchgate.backend.Call;
+import org.launchgate.epp.Command;
+import org.launchgate.grace.DomainChanges;
+import org.launchgate.names.DomainName;
+import org.launchgate.epp.Epp;
+import java.util.List;
+import org.launchgate.store.LockKey;
+import org.launchgate.store.ObjectRef;
+import java.util.Optional;
+import org.launchgate.epp.Refusal;
+import org.launchgate.epp.Response;
+import java.util.stream.Stream;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.store.ZonedName;
+
+/** Keeps the contacts and hosts that applications name in place, and keeps new hosts from under a held name. */
+public final class ObjectGuard {
+    private final Workshop shop;
+    private final DomainChanges domains;
+
+    public ObjectGuard(Workshop shop, DomainChanges domains) {
+        this.shop = shop;
+        this.domains = domains;
+    }
+
+    /** Whether a command on a contact or a host makes a name appear or vanish. */
+    public static boolean concerns(Command command) {
+        return switch (command.verb()) {
+            case "delete" -> command.isOn(Epp.CONTACT) || command.isOn(Epp.HOST);
+            case "create", "update" -> arriving(command).isPresent();
+            default -> false;
+        };
+    }
+
+    public Response guard(Call call) {
+        Command command = call.command();
+        Optional<ObjectRef> leaving = command.verb().equals("create")
+                ? Optional.empty()
+                : Optional.of(command.isOn(Epp.CONTACT) ? new ObjectRef("contact", command.names().get(0)) : new ObjectRef("host", call.name().ascii()));
+        List<ZonedName> parents = Stream.iterate(arriving(command), Optional::isPresent, name -> name.flatMap(DomainName::parent))
+                .flatMap(name -> name.flatMap(found -> shop.zones().of(found).map(zone -> zone.place(found))).stream())
+                .toList();
+        List<LockKey> locks = Stream.concat(leaving.map(object -> object.lock(false)).stream(), parents.stream().map(ZonedName::lock)).toList();
+        return shop.store().locked(locks, () -> {
+            leaving.filter(object -> shop.store().read(tables -> tables.applications().names(object))).ifPresent(object -> {
+                throw Refusal.NAMED_BY_APPLICATION.because(object.kind(), object.id());
+            });
+            for (ZonedName parent : parents) {
+                shop.outbox().requireSettled(parent, call);
+                domains.requireAlive(parent.name(), call);
+            }
+            return call.relay();
+        });
+    }
+
+    /** The name that a host is created with, or renamed to. */
+    private static Optional<DomainName> arriving(Command command) {
+        return command.object()
+                .filter(object -> object.in(Epp.HOST))
+                .flatMap(host -> command.verb().equals("create") ? Optional.of(host) : host.child("chg"))
+                .map(named -> named.token("name"))
+                .map(DomainName::of);
+    }
+}

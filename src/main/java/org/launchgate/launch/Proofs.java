@@ -1,0 +1,132 @@
+package org.launchgate.launch;
+
+import org.launchgate.canonical.Answer;
+import java.util.ArrayList;
+import org.launchgate.backend.Call;
+import java.util.stream.Collectors;
+import org.launchgate.names.DomainName;
+import org.launchgate.xml.Element;
+import org.launchgate.store.Evidence;
+import java.time.Instant;
+import java.util.List;
+import org.launchgate.store.LordnRow;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.launchgate.config.Phase;
+import org.launchgate.canonical.Proof;
+import org.launchgate.epp.Refusal;
+import org.launchgate.canonical.Request;
+import org.launchgate.tmch.SignedMark;
+import org.launchgate.tmch.SmdFile;
+import org.launchgate.tmch.SmdVerdict;
+import org.launchgate.config.ValidatorSettings;
+import org.launchgate.tmch.Validators;
+import org.launchgate.names.Words;
+import org.launchgate.zone.Zone;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Checks the marks and codes of one create, and gathers what is to be kept of them. */
+final class Proofs {
+    private final Validators validators;
+    private final DomainName name;
+    private final Instant now;
+    private final List<Answer.Mark> marks = new ArrayList<>();
+    private final List<Proof.Claim> claims = new ArrayList<>();
+    private final List<Evidence.Signature> signatures = new ArrayList<>();
+    private final List<Evidence.Code> codes = new ArrayList<>();
+    private boolean needsReview;
+
+    private Proofs(Validators validators, DomainName name, Instant now) {
+        this.validators = validators;
+        this.name = name;
+        this.now = now;
+    }
+
+    /** Every proof and notice that was sent must pass, and every one that is owed must be there. */
+    static Evidence examine(Validators validators, Zone zone, Phase phase, Call call, Request.Create request) {
+        if (request.proofs().isEmpty() && !phase.marks().isEmpty()) {
+            throw Refusal.MARK_REQUIRED.because(phase.id(), phase.marks().stream().sorted().map(Words::of).collect(Collectors.joining(", ")));
+        }
+        Proofs proofs = new Proofs(validators, call.name(), call.now());
+        for (Proof proof : request.proofs()) {
+            if (!phase.marks().contains(proof.kind())) {
+                throw Refusal.PROOF_NOT_TAKEN.because(phase.id(), Words.of(proof.kind()));
+            }
+            proofs.check(proof);
+        }
+        boolean verified = !proofs.signatures.isEmpty() || !proofs.codes.isEmpty();
+        List<Evidence.Report> reports = new ArrayList<>();
+        proofs.signatures.stream()
+                .filter(signature -> signature.validator().equals(ValidatorSettings.TMCH))
+                .findFirst()
+                .ifPresent(signature -> reports.add(new Evidence.Report(LordnRow.Kind.SUNRISE, signature.smdId(), null)));
+        new Notices(validators, zone, call).check(request.notices(), verified).ifPresent(reports::add);
+        return new Evidence(
+                new Answer.Details(proofs.marks, proofs.claims, request.applicationInfo()),
+                proofs.signatures,
+                proofs.codes,
+                request.notices(),
+                proofs.needsReview,
+                reports);
+    }
+
+    private void check(Proof proof) {
+        if (proof instanceof Proof.Signed signed) {
+            signedMark(signed);
+        } else if (proof instanceof Proof.Code code) {
+            code(code);
+        } else if (proof instanceof Proof.BareMark bare) {
+            marks.add(new Answer.Mark(bare.mark(), false));
+            needsReview = true;
+        } else if (proof instanceof Proof.Claim claim) {
+            claims.add(claim);
+            // A registrar's own word that a claim is validated counts for nothing.
+            needsReview |= claim.code() == null || !accept(null, Element.collapse(claim.code()));
+        }
+    }
+
+    private void signedMark(Proof.Signed signed) {
+        SmdVerdict verdict = validators.verify(decode(signed), name.label(), now);
+        if (verdict instanceof SmdVerdict.Undecodable undecodable) {
+            throw Refusal.BAD_SMD.because(undecodable.reason());
+        }
+        if (verdict instanceof SmdVerdict.Rejected rejected) {
+            throw Refusal.SMD_REJECTED.because(rejected.reason());
+        }
+        SignedMark mark = ((SmdVerdict.Good) verdict).mark();
+        marks.add(new Answer.Mark(mark.markXml(), true));
+        signatures.add(new Evidence.Signature(mark.validator(), mark.id(), mark.certificate()));
+    }
+
+    private static byte[] decode(Proof.Signed signed) {
+        if (signed.encoding() == null) {
+            return signed.text().getBytes(UTF_8);
+        }
+        if (!signed.encoding().equalsIgnoreCase("base64")) {
+            throw Refusal.BAD_SMD.because("its encoding is not base64");
+        }
+        try {
+            return SmdFile.decode(signed.text());
+        } catch (IllegalArgumentException e) {
+            throw Refusal.BAD_SMD.because(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void code(Proof.Code code) {
+        if (code.validator() != null && !validators.knows(code.validator())) {
+            throw Refusal.UNKNOWN_VALIDATOR.because(code.validator());
+        }
+        if (!accept(code.validator(), code.value())) {
+            throw Refusal.CODE_NOT_LISTED.because(name.label());
+        }
+        if (code.mark() != null) {
+            marks.add(new Answer.Mark(code.mark(), true));
+        }
+    }
+
+    private boolean accept(@Nullable String validator, String code) {
+        Optional<String> listedBy = validators.validatorOfCode(validator, code, name.label());
+        listedBy.ifPresent(id -> codes.add(new Evidence.Code(id, code)));
+        return listedBy.isPresent();
+    }
+}

@@ -1,0 +1,98 @@
+package org.launchgate.launch;
+
+import org.launchgate.store.Application;
+import java.util.ArrayList;
+import org.launchgate.names.DomainName;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.outbox.OperatorException;
+import java.util.Optional;
+import org.launchgate.config.Phase;
+import org.launchgate.canonical.Standing;
+import org.launchgate.store.Store;
+import org.launchgate.store.Tables;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.store.ZonedName;
+
+/** Settles a closed phase: a lone applicant wins, and rivals go on to wait for the operator's choice. */
+public final class Settlement {
+    private final Workshop shop;
+    private final Allocations allocations;
+
+    public Settlement(Workshop shop, Allocations allocations) {
+        this.shop = shop;
+        this.allocations = allocations;
+    }
+
+    public enum Action {
+        ALLOCATE,
+        CONTEST,
+        LEAVE
+    }
+
+    /**
+     * What settling does for one name. Applications for its variants count as rivals.
+     *
+     * @param why for {@link Action#LEAVE}
+     */
+    public record Step(DomainName name, Action action, int applications, @Nullable String why) {}
+
+    /** What {@link #settle} would do now. */
+    public List<Step> preview(String zone, String phaseId) {
+        phase(zone, phaseId);
+        return shop.store().read(tables -> tables.applications().undecidedNames(zone, phaseId).stream()
+                .map(name -> plan(tables, name, entrants(tables, name, phaseId)))
+                .toList());
+    }
+
+    /** Each name is settled in a transaction of its own, so an interrupted run can simply be repeated. */
+    public List<Step> settle(String zone, String phaseId) {
+        if (!phase(zone, phaseId).endedAt(shop.clocks().now())) {
+            throw OperatorException.conflict("phase " + phaseId + " of " + zone + " has not ended");
+        }
+        Store store = shop.store();
+        List<Step> steps = new ArrayList<>();
+        for (ZonedName name : store.read(tables -> tables.applications().undecidedNames(zone, phaseId))) {
+            steps.add(store.locked(List.of(name.lock()), () -> store.write(tables -> settle(tables, name, phaseId))));
+        }
+        shop.outbox().wake();
+        return steps;
+    }
+
+    private Step settle(Tables tables, ZonedName name, String phaseId) {
+        List<Application> entrants = entrants(tables, name, phaseId);
+        Step step = plan(tables, name, entrants);
+        if (step.action == Action.ALLOCATE) {
+            allocations.queue(tables, entrants.get(0), Standing.of(LaunchStatus.ALLOCATED));
+        } else if (step.action == Action.CONTEST) {
+            entrants.stream()
+                    .filter(entrant -> entrant.status() == LaunchStatus.VALIDATED)
+                    .forEach(entrant -> ApplicationView.move(tables, entrant, Standing.of(LaunchStatus.PENDING_ALLOCATION), shop.clocks().now()));
+        }
+        return step;
+    }
+
+    private static Step plan(Tables tables, ZonedName name, List<Application> entrants) {
+        Optional<String> why = entrants.stream()
+                .filter(entrant -> !entrant.status().allocatable())
+                .findFirst()
+                .map(entrant -> "an application is " + Words.of(entrant.status()))
+                .or(() -> entrants.stream().findFirst().flatMap(entrant -> Decisions.obstacle(tables, entrant)));
+        if (why.isEmpty() && entrants.stream().anyMatch(entrant -> entrant.status() == LaunchStatus.VALIDATED)) {
+            return new Step(name.name(), entrants.size() == 1 ? Action.ALLOCATE : Action.CONTEST, entrants.size(), null);
+        }
+        return new Step(name.name(), Action.LEAVE, entrants.size(), why.orElse("it awaits your choice"));
+    }
+
+    private static List<Application> entrants(Tables tables, ZonedName name, String phaseId) {
+        return tables.applications().undecided(name).stream().filter(application -> application.phase().id().equals(phaseId)).toList();
+    }
+
+    private Phase phase(String zone, String phaseId) {
+        return shop.zones().named(zone)
+                .flatMap(found -> found.timeline().withId(phaseId))
+                .orElseThrow(() -> OperatorException.notFound("phase " + phaseId + " in zone " + zone));
+    }
+}

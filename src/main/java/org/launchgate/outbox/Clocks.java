@@ -1,0 +1,21 @@
+package org.launchgate.outbox;
+
+import java.time.temporal.ChronoUnit;
+import java.time.Clock;
+import java.time.Instant;
+
+/**
+ * The gateway's two times.
+ *
+ * @param business for phases, marks and deadlines; a rehearsal moves it
+ * @param real for timeouts and retries
+ */
+public record Clocks(Clock business, Clock real) {
+    public Instant now() {
+        return business.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    public Instant realNow() {
+        return real.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+}

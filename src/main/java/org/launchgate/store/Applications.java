@@ -1,0 +1,128 @@
+package org.launchgate.store;
+
+import org.launchgate.names.DomainName;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.launchgate.canonical.PhaseLabel;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.launchgate.canonical.Standing;
+import org.launchgate.names.Words;
+
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** The {@code application} table, and the contacts and hosts that it holds. */
+public final class Applications {
+    private final Sql sql;
+
+    Applications(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** Undecided applications for a name or its variants, summed up by phase. */
+    public record Contest(String phaseId, boolean exclusive) {}
+
+    public void insert(Application application) {
+        ZonedName name = application.name();
+        PhaseLabel phase = application.phase();
+        sql.change("""
+                INSERT INTO application (public_id, name, zone, variant_key, phase_id, phase_type, phase_name, exclusive,
+                  registrar, status, undecided, created_at, submission, auth_info)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, TRUE, ?, ?, ?)""",
+                application.id(), name.name(), name.zone(), name.variantKey(), phase.id(), phase.type(), phase.name(),
+                application.exclusive(), application.registrar(), application.status(), application.created(),
+                Columns.json(application.submission()), application.sealedAuthInfo());
+        hold(application);
+    }
+
+    /** Saves a change to an application that is still undecided in the store. */
+    public void update(Application application) {
+        Standing standing = application.standing();
+        sql.changeOne("""
+                UPDATE application SET status = ?, status_name = ?, reason = ?, undecided = ?, updated_at = ?,
+                  submission = ?, auth_info = ?, allocation_error = ?
+                WHERE public_id = ? AND undecided""",
+                standing.status(), standing.name(), standing.reason(), !standing.status().decided(), application.updated(),
+                Columns.json(application.submission()), application.sealedAuthInfo(), application.allocationError(),
+                application.id());
+        release(application.id());
+        if (!standing.status().decided()) {
+            hold(application);
+        }
+    }
+
+    public void setAllocationError(String id, @Nullable String error) {
+        sql.change("UPDATE application SET allocation_error = ? WHERE public_id = ?", error, id);
+    }
+
+    public void delete(String id) {
+        sql.changeOne("DELETE FROM application WHERE public_id = ? AND undecided", id);
+        release(id);
+    }
+
+    public Optional<Application> find(String id) {
+        return sql.first(Applications::read, "SELECT * FROM application WHERE public_id = ?", id);
+    }
+
+    /** For the name and its variants, oldest first. */
+    public List<Application> undecided(ZonedName name) {
+        return sql.list(
+                Applications::read,
+                "SELECT * FROM application WHERE variant_key = ? AND undecided ORDER BY id",
+                name.variantKey());
+    }
+
+    public Optional<Application> pendingRegistration(DomainName name) {
+        return sql.first(Applications::read, "SELECT * FROM application WHERE name = ? AND undecided AND exclusive", name);
+    }
+
+    public List<Contest> contests(ZonedName name) {
+        return sql.list(
+                (row, context) -> new Contest(row.getString(1), row.getBoolean(2)),
+                "SELECT DISTINCT phase_id, exclusive FROM application WHERE variant_key = ? AND undecided",
+                name.variantKey());
+    }
+
+    /** One name for each set of variants that has undecided applications in the phase. */
+    public List<ZonedName> undecidedNames(String zone, String phaseId) {
+        return sql.list((row, context) -> ZonedName.read(row), """
+                SELECT MIN(name) AS name, zone, variant_key FROM application
+                WHERE zone = ? AND phase_id = ? AND undecided GROUP BY zone, variant_key""", zone, phaseId);
+    }
+
+    public boolean names(ObjectRef object) {
+        return sql.exists("SELECT 1 FROM application_reference WHERE object = ? LIMIT 1", object.key());
+    }
+
+    private void hold(Application application) {
+        for (ObjectRef object : ObjectRef.in(application.submission().domain())) {
+            sql.change(
+                    "INSERT INTO application_reference (application_id, object) VALUES (?, ?) ON CONFLICT DO NOTHING",
+                    application.id(), object.key());
+        }
+    }
+
+    private void release(String id) {
+        sql.change("DELETE FROM application_reference WHERE application_id = ?", id);
+    }
+
+    static Application read(ResultSet row, StatementContext context) throws SQLException {
+        return new Application(
+                row.getString("public_id"),
+                ZonedName.read(row),
+                new PhaseLabel(row.getString("phase_id"), row.getString("phase_type"), row.getString("phase_name")),
+                row.getBoolean("exclusive"),
+                Columns.registrar(row),
+                new Standing(
+                        Words.parse(LaunchStatus.class, row.getString("status")),
+                        row.getString("status_name"),
+                        row.getString("reason")),
+                Columns.time(row, "created_at"),
+                Columns.timeIfAny(row, "updated_at"),
+                Columns.json(row, "submission", Application.Submission.class),
+                row.getString("auth_info"),
+                row.getString("allocation_error"));
+    }
+}

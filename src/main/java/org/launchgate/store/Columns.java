@@ -1,0 +1,90 @@
+package org.launchgate.store;
+
+import org.launchgate.names.DomainName;
+import java.time.Instant;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.launchgate.names.RegistrarId;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.launchgate.names.Words;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.sql.Types;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.argument.ArgumentFactory;
+import org.jdbi.v3.core.statement.SqlStatements;
+import org.jdbi.v3.core.statement.StatementExceptions;
+
+/**
+ * How values are written in columns. A record in a JSON column is part of the store's format: its components can be
+ * added to, and never renamed.
+ */
+final class Columns {
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .addModule(new JavaTimeModule())
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS, SerializationFeature.FAIL_ON_EMPTY_BEANS)
+            .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null))
+            .build();
+
+    private Columns() {}
+
+    static Jdbi configure(Jdbi jdbi) {
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+        jdbi.getConfig(SqlStatements.class).setUnusedBindingAllowed(true);
+        return jdbi.registerArgument((ArgumentFactory) (type, value, config) -> Optional.ofNullable(argument(value)));
+    }
+
+    private static @Nullable Argument argument(@Nullable Object value) {
+        if (value == null) {
+            return (position, statement, context) -> statement.setNull(position, Types.OTHER);
+        }
+        if (value instanceof Instant time) {
+            return (position, statement, context) -> statement.setLong(position, time.toEpochMilli());
+        }
+        if (value instanceof DomainName || value instanceof RegistrarId || value instanceof Enum) {
+            String text = value instanceof Enum<?> constant ? Words.of(constant) : value.toString();
+            return (position, statement, context) -> statement.setString(position, text);
+        }
+        return null;
+    }
+
+    static Instant time(ResultSet row, String column) throws SQLException {
+        return Instant.ofEpochMilli(row.getLong(column));
+    }
+
+    static @Nullable Instant timeIfAny(ResultSet row, String column) throws SQLException {
+        long millis = row.getLong(column);
+        return row.wasNull() ? null : Instant.ofEpochMilli(millis);
+    }
+
+    static DomainName name(ResultSet row) throws SQLException {
+        return DomainName.of(row.getString("name"));
+    }
+
+    static RegistrarId registrar(ResultSet row) throws SQLException {
+        return new RegistrarId(row.getString("registrar"));
+    }
+
+    static String json(Object value) {
+        try {
+            return JSON.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException("cannot store a " + value.getClass(), e);
+        }
+    }
+
+    static <T> T json(ResultSet row, String column, Class<T> type) throws SQLException {
+        try {
+            return JSON.readValue(row.getString(column), type);
+        } catch (JsonProcessingException e) {
+            throw new SQLException("column " + column + " does not hold a " + type.getSimpleName(), e);
+        }
+    }
+}

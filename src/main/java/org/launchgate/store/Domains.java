@@ -1,0 +1,61 @@
+package org.launchgate.store;
+
+import org.launchgate.names.DomainName;
+import java.util.List;
+import java.util.Optional;
+import org.launchgate.names.RegistrarId;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** The {@code domain} table. */
+public final class Domains {
+    private final Sql sql;
+
+    Domains(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Optional<KnownDomain> find(DomainName name) {
+        return sql.first(Domains::read, "SELECT * FROM domain WHERE name = ?", name);
+    }
+
+    /** The name and its variants, as far as they are known, earliest first. */
+    public List<KnownDomain> variants(ZonedName name) {
+        return sql.list(
+                Domains::read,
+                "SELECT * FROM domain WHERE variant_key = ? ORDER BY COALESCE(created_at, 0), seen_at, name",
+                name.variantKey());
+    }
+
+    public void put(KnownDomain domain) {
+        ZonedName name = domain.name();
+        sql.change("""
+                INSERT INTO domain (name, zone, variant_key, roid, sponsor, created_at, expires_at, transferred_at, seen_at, periods)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                ON CONFLICT (name) DO UPDATE SET zone = excluded.zone, variant_key = excluded.variant_key,
+                  roid = excluded.roid, sponsor = excluded.sponsor, created_at = excluded.created_at,
+                  expires_at = excluded.expires_at, transferred_at = excluded.transferred_at,
+                  seen_at = excluded.seen_at, periods = excluded.periods""",
+                name.name(), name.zone(), name.variantKey(), domain.roid(), domain.sponsor(), domain.created(),
+                domain.expires(), domain.transferred(), domain.seen(), Columns.json(domain.periods()));
+    }
+
+    /** Forgets a deleted domain, but not a newer one of the same name. */
+    public void forget(DomainName name, String roid) {
+        sql.change("DELETE FROM domain WHERE name = ? AND roid = ?", name, roid);
+    }
+
+    static KnownDomain read(ResultSet row, StatementContext context) throws SQLException {
+        return new KnownDomain(
+                ZonedName.read(row),
+                row.getString("roid"),
+                new RegistrarId(row.getString("sponsor")),
+                Columns.timeIfAny(row, "created_at"),
+                Columns.timeIfAny(row, "expires_at"),
+                Columns.timeIfAny(row, "transferred_at"),
+                Columns.time(row, "seen_at"),
+                List.of(Columns.json(row, "periods", GracePeriod[].class)));
+    }
+}

@@ -1,0 +1,27 @@
+package org.launchgate.store;
+
+import java.time.Duration;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import java.util.List;
+import java.util.Optional;
+
+import javax.sql.DataSource;
+
+/** What differs between the databases: connections, commits and locks. */
+interface Engine extends AutoCloseable {
+    DataSource dataSource();
+
+    /** The column definition of a generated primary key. */
+    String identity();
+
+    <T> T read(Function<Handle, T> query);
+
+    <T> T write(Function<Handle, T> change);
+
+    /** Takes the locks in the order given; empty if one is not free within {@code patience}. */
+    Optional<Held> lock(List<LockKey> keys, Duration patience);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,31 @@
+package org.launchgate.store;
+
+import org.launchgate.canonical.Answer;
+import java.time.Instant;
+import java.util.List;
+import org.launchgate.canonical.Notice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a create showed for its right to the name, once checked.
+ *
+ * @param signatures the signed marks among {@code details}, kept so that revocation can be checked again
+ * @param needsReview whether any proof could not be verified by the gateway
+ * @param reports the LORDN rows that the registration will need
+ */
+public record Evidence(
+        Answer.Details details,
+        List<Signature> signatures,
+        List<Code> codes,
+        List<Notice> notices,
+        boolean needsReview,
+        List<Report> reports) {
+
+    /** @param certificate the signer's, as base64 DER */
+    public record Signature(String validator, String smdId, String certificate) {}
+
+    public record Code(String validator, String value) {}
+
+    /** @param noticeAccepted null for a signed mark, and under the 24-hour rule */
+    public record Report(LordnRow.Kind kind, String proofId, @Nullable Instant noticeAccepted) {}
+}

@@ -1,0 +1,121 @@
+package org.launchgate.store;
+
+import java.util.ArrayList;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.List;
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the transactions that are waiting as one, each under its own savepoint, so that they share an fsync. */
+final class GroupCommit {
+    private final Jdbi jdbi;
+    private final BlockingQueue<Job<?>> waiting = new LinkedBlockingQueue<>();
+    private final Thread writer = new Thread(this::run, "store-writer");
+    private @Nullable Handle connection;
+    private boolean closed;
+
+    GroupCommit(Jdbi jdbi) {
+        this.jdbi = jdbi;
+        writer.setDaemon(true);
+        writer.start();
+    }
+
+    <T> T write(Function<Handle, T> change) {
+        Job<T> job = new Job<>(change, new CompletableFuture<>());
+        synchronized (this) {
+            if (closed) {
+                throw new StoreException("the store is closed");
+            }
+            waiting.add(job);
+        }
+        try {
+            return job.result.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private void run() {
+        List<Job<?>> batch = new ArrayList<>();
+        boolean open = true;
+        while (open) {
+            try {
+                batch.add(waiting.take());
+            } catch (InterruptedException e) {
+                open = false;
+            }
+            waiting.drainTo(batch);
+            if (!batch.isEmpty()) {
+                commit(batch);
+            }
+            batch.clear();
+        }
+        disconnect();
+    }
+
+    private void commit(List<Job<?>> batch) {
+        try {
+            Handle handle = connection != null ? connection : jdbi.open();
+            connection = handle;
+            handle.execute("BEGIN IMMEDIATE");
+            List<Runnable> announcements = new ArrayList<>();
+            for (Job<?> job : batch) {
+                announcements.add(job.runIn(handle));
+            }
+            handle.execute("COMMIT");
+            announcements.forEach(Runnable::run);
+        } catch (RuntimeException | Error e) {
+            // Closing rolls back, whatever state a full disk or an I/O error has left the transaction in.
+            disconnect();
+            batch.forEach(job -> job.result.completeExceptionally(e));
+        }
+    }
+
+    private void disconnect() {
+        Handle open = connection;
+        connection = null;
+        try {
+            if (open != null) {
+                open.close();
+            }
+        } catch (JdbiException e) {
+            LoggerFactory.getLogger(GroupCommit.class).warn("cannot close the store: {}", e.getMessage());
+        }
+    }
+
+    void close() {
+        synchronized (this) {
+            closed = true;
+        }
+        writer.interrupt();
+        try {
+            writer.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private record Job<T>(Function<Handle, T> change, CompletableFuture<T> result) {
+        /** Returns what tells the caller, to be run once the batch is on disk. */
+        Runnable runIn(Handle handle) {
+            handle.execute("SAVEPOINT job");
+            try {
+                T value = change.apply(handle);
+                handle.execute("RELEASE job");
+                return () -> result.complete(value);
+            } catch (RuntimeException e) {
+                result.completeExceptionally(e);
+                handle.execute("ROLLBACK TO job");
+                handle.execute("RELEASE job");
+                return () -> {};
+            }
+        }
+    }
+}

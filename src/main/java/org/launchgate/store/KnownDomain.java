@@ -1,0 +1,42 @@
+package org.launchgate.store;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.RegistrarId;
+
+/**
+ * What was last seen of one of the registry's domains.
+ *
+ * @param roid null until an info or an import has shown it
+ * @param seen when this was last written
+ * @param periods oldest first; some may have ended
+ */
+public record KnownDomain(
+        ZonedName name,
+        @Nullable String roid,
+        RegistrarId sponsor,
+        @Nullable Instant created,
+        @Nullable Instant expires,
+        @Nullable Instant transferred,
+        Instant seen,
+        List<GracePeriod> periods) {
+
+    /** Newest first. */
+    public List<GracePeriod> running(Instant now) {
+        List<GracePeriod> running = new ArrayList<>(periods);
+        running.removeIf(period -> !period.runningAt(now));
+        Collections.reverse(running);
+        return running;
+    }
+
+    public KnownDomain withPeriods(List<GracePeriod> changed) {
+        return new KnownDomain(name, roid, sponsor, created, expires, transferred, seen, changed);
+    }
+
+    public KnownDomain seenAt(Instant time) {
+        return new KnownDomain(name, roid, sponsor, created, expires, transferred, time, periods);
+    }
+}

@@ -1,0 +1,42 @@
+package org.launchgate.store;
+
+import org.launchgate.names.DomainName;
+import java.util.List;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.launchgate.names.Words;
+
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** The {@code ledger} table, which is only ever added to. */
+public final class Ledger {
+    private final Sql sql;
+
+    Ledger(Sql sql) {
+        this.sql = sql;
+    }
+
+    public void add(LedgerEntry entry) {
+        sql.change(
+                "INSERT INTO ledger (at, registrar, name, roid, event, years, takes_back) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                entry.at(), entry.registrar(), entry.name(), entry.roid(), entry.event(), entry.years(),
+                Columns.json(entry.takesBack()));
+    }
+
+    /** Oldest first. */
+    public List<LedgerEntry> of(DomainName name) {
+        return sql.list(Ledger::read, "SELECT * FROM ledger WHERE name = ? ORDER BY id", name);
+    }
+
+    static LedgerEntry read(ResultSet row, StatementContext context) throws SQLException {
+        return new LedgerEntry(
+                row.getLong("id"),
+                Columns.time(row, "at"),
+                Columns.registrar(row),
+                Columns.name(row),
+                row.getString("roid"),
+                Words.parse(LedgerEntry.Event.class, row.getString("event")),
+                row.getInt("years"),
+                List.of(Columns.json(row, "takes_back", Long[].class)));
+    }
+}

@@ -1,0 +1,35 @@
+package org.launchgate.store;
+
+import org.launchgate.names.DomainName;
+import org.launchgate.canonical.GraceStatus;
+import java.time.Instant;
+import java.util.List;
+import org.launchgate.names.RegistrarId;
+
+/**
+ * Something for the operator's billing to act on.
+ *
+ * @param id 0 until it is stored
+ * @param takesBack the ids of the credits that a restore undoes
+ */
+public record LedgerEntry(
+        long id, Instant at, RegistrarId registrar, DomainName name, String roid, Event event, int years, List<Long> takesBack) {
+
+    public enum Event {
+        ADD_CREDIT,
+        RENEW_CREDIT,
+        TRANSFER_CREDIT,
+        AUTO_RENEW_CREDIT,
+        RESTORE;
+
+        public static Event creditFor(GraceStatus period) {
+            return switch (period) {
+                case ADD_PERIOD -> ADD_CREDIT;
+                case RENEW_PERIOD -> RENEW_CREDIT;
+                case TRANSFER_PERIOD -> TRANSFER_CREDIT;
+                case AUTO_RENEW_PERIOD -> AUTO_RENEW_CREDIT;
+                default -> throw new IllegalArgumentException(period + " earns no credit");
+            };
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.launchgate.store;
+
+import java.util.List;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.launchgate.names.Words;
+
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** The {@code lordn_row} table. */
+public final class LordnRows {
+    private final Sql sql;
+
+    LordnRows(Sql sql) {
+        this.sql = sql;
+    }
+
+    public void insert(LordnRow row) {
+        sql.change("""
+                INSERT INTO lordn_row (zone, kind, roid, name, proof_id, registrar, registered_at, notice_at, applied_at)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""",
+                row.zone(), row.kind(), row.roid(), row.name(), row.proofId(), row.registrar(), row.registered(),
+                row.noticeAccepted(), row.applied());
+    }
+
+    /** The rows that the TMDB has not accepted yet, oldest first. */
+    public List<LordnRow> unreported(String zone, LordnRow.Kind kind) {
+        return sql.list(
+                LordnRows::read,
+                "SELECT * FROM lordn_row WHERE zone = ? AND kind = ? AND reported_at IS NULL ORDER BY id",
+                zone, kind);
+    }
+
+    static LordnRow read(ResultSet row, StatementContext context) throws SQLException {
+        return new LordnRow(
+                row.getLong("id"),
+                row.getString("zone"),
+                Words.parse(LordnRow.Kind.class, row.getString("kind")),
+                row.getString("roid"),
+                Columns.name(row),
+                row.getString("proof_id"),
+                Columns.registrar(row),
+                Columns.time(row, "registered_at"),
+                Columns.timeIfAny(row, "notice_at"),
+                Columns.timeIfAny(row, "applied_at"));
+    }
+}

@@ -1,0 +1,12 @@
+package org.launchgate.store;
+
+import org.launchgate.canonical.Answer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A message of the gateway's own.
+ *
+ * @param data the XML of its {@code domain:infData} or {@code domain:panData}
+ * @param dialect the one that made the application, if {@code launch} is set
+ */
+public record PollMessage(String text, String data, Answer.@Nullable Launch launch, @Nullable String dialect) {}

@@ -1,0 +1,44 @@
+package org.launchgate.store;
+
+import org.jdbi.v3.core.Handle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+import org.jdbi.v3.core.mapper.RowMapper;
+
+/** One connection, with statements whose values are always bound and never spliced in. */
+record Sql(Handle handle) {
+    <T> List<T> list(RowMapper<T> mapper, String query, @Nullable Object... values) {
+        return handle.select(query, values).map(mapper).list();
+    }
+
+    <T> Optional<T> first(RowMapper<T> mapper, String query, @Nullable Object... values) {
+        return handle.select(query, values).map(mapper).findFirst();
+    }
+
+    List<String> texts(String query, @Nullable Object... values) {
+        return list((row, context) -> row.getString(1), query, values);
+    }
+
+    /** The first column of the first row, or 0 if there is none. */
+    long number(String query, @Nullable Object... values) {
+        return first((row, context) -> row.getLong(1), query, values).orElse(0L);
+    }
+
+    boolean exists(String query, @Nullable Object... values) {
+        return first((row, context) -> true, query, values).isPresent();
+    }
+
+    /** Returns how many rows it changed. */
+    int change(String statement, @Nullable Object... values) {
+        return handle.execute(statement, values);
+    }
+
+    /** Changes a row that must be there: a transaction that finds it gone has lost a race, and is undone. */
+    void changeOne(String statement, @Nullable Object... values) {
+        if (change(statement, values) != 1) {
+            throw new StoreException("another gateway changed the same row");
+        }
+    }
+}

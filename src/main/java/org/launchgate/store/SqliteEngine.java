@@ -1,0 +1,106 @@
+package org.launchgate.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Deque;
+import java.time.Duration;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import java.util.HashMap;
+import org.jdbi.v3.core.Jdbi;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.TimeUnit;
+
+import javax.sql.DataSource;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** SQLite, for one gateway. Readers never wait, so they may run on an event loop; writers share their fsync. */
+final class SqliteEngine implements Engine {
+    private static final int BUSY_MILLIS = 30_000;
+
+    private final SQLiteDataSource dataSource;
+    private final Jdbi jdbi;
+    private final GroupCommit commits;
+    private final Deque<Handle> readers = new ConcurrentLinkedDeque<>();
+    private final Cache<String, ReentrantReadWriteLock> locks = Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
+
+    SqliteEngine(Path file) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.setBusyTimeout(BUSY_MILLIS);
+        config.setGetGeneratedKeys(false);
+        config.setTempStore(SQLiteConfig.TempStore.MEMORY);
+        dataSource = new SQLiteDataSource(config);
+        dataSource.setUrl("jdbc:sqlite:" + file);
+        jdbi = Columns.configure(Jdbi.create(dataSource)).setStatementBuilderFactory(connection -> new KeptStatements());
+        commits = new GroupCommit(jdbi);
+    }
+
+    @Override
+    public DataSource dataSource() {
+        return dataSource;
+    }
+
+    @Override
+    public String identity() {
+        return "INTEGER PRIMARY KEY AUTOINCREMENT";
+    }
+
+    @Override
+    public <T> T read(Function<Handle, T> query) {
+        Handle idle = readers.pollFirst();
+        Handle reader = idle != null ? idle : jdbi.open();
+        try {
+            T result = query.apply(reader);
+            readers.addFirst(reader);
+            return result;
+        } catch (RuntimeException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public <T> T write(Function<Handle, T> change) {
+        return commits.write(change);
+    }
+
+    @Override
+    public Optional<Held> lock(List<LockKey> keys, Duration patience) {
+        // The cache forgets a lock once nothing refers to it, so each is kept here while it is held.
+        Map<Lock, ReentrantReadWriteLock> taken = new HashMap<>();
+        Held held = () -> taken.keySet().forEach(Lock::unlock);
+        try {
+            for (LockKey key : keys) {
+                ReentrantReadWriteLock pair = locks.get(key.name(), name -> new ReentrantReadWriteLock());
+                Lock lock = key.shared() ? pair.readLock() : pair.writeLock();
+                if (!lock.tryLock(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+                    held.close();
+                    return Optional.empty();
+                }
+                taken.put(lock, pair);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            held.close();
+            return Optional.empty();
+        }
+        return Optional.of(held);
+    }
+
+    @Override
+    public void close() {
+        for (Handle reader = readers.poll(); reader != null; reader = readers.poll()) {
+            reader.close();
+        }
+        commits.close();
+    }
+}

@@ -1,0 +1,105 @@
+package org.launchgate.store;
+
+import org.launchgate.epp.Blocking;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.function.Function;
+import org.jdbi.v3.core.JdbiException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.launchgate.config.StoreSettings;
+import java.util.function.Supplier;
+
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+
+/** The database. Every method throws {@link StoreException} if it cannot answer. */
+public final class Store implements AutoCloseable {
+    private static final Duration LOCK_PATIENCE = Duration.ofSeconds(60);
+
+    private final Engine engine;
+
+    private Store(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** Creates or migrates the tables. */
+    public static Store open(StoreSettings settings) {
+        Engine engine = settings.sqliteFile().<Engine>map(SqliteEngine::new).orElseGet(() -> new PostgresEngine(settings));
+        try {
+            Flyway.configure(Store.class.getClassLoader())
+                    .dataSource(engine.dataSource())
+                    .locations("classpath:db")
+                    .placeholders(Map.of("identity", engine.identity()))
+                    // A store that a later release has migrated is refused.
+                    .ignoreMigrationPatterns("*:pending")
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            engine.close();
+            throw StoreException.from(e);
+        }
+        return new Store(engine);
+    }
+
+    public <T extends @Nullable Object> T read(Function<Tables, T> query) {
+        try {
+            return engine.read(handle -> query.apply(new Tables(handle)));
+        } catch (JdbiException e) {
+            throw StoreException.from(e);
+        }
+    }
+
+    /** One transaction, on disk before this returns. It may run more than once, so it only touches the tables. */
+    public <T extends @Nullable Object> T write(Function<Tables, T> change) {
+        Blocking.ahead();
+        try {
+            return engine.write(handle -> change.apply(new Tables(handle)));
+        } catch (JdbiException e) {
+            throw StoreException.from(e);
+        }
+    }
+
+    public void change(Consumer<Tables> change) {
+        write(tables -> {
+            change.accept(tables);
+            return true;
+        });
+    }
+
+    /** Runs the action under the locks. A thread must not ask for a lock while it holds one. */
+    public <T> T locked(List<LockKey> keys, Supplier<T> action) {
+        return tryLocked(keys, LOCK_PATIENCE, action)
+                .orElseThrow(() -> new StoreException("timed out waiting for a lock"));
+    }
+
+    /** Runs the action only if nobody holds the lock now. */
+    public <T> Optional<T> ifFree(LockKey key, Supplier<T> action) {
+        return tryLocked(List.of(key), Duration.ZERO, action);
+    }
+
+    private <T> Optional<T> tryLocked(List<LockKey> keys, Duration patience, Supplier<T> action) {
+        Blocking.ahead();
+        // One order for all, so that two holders never wait for each other.
+        List<LockKey> ordered = keys.stream().distinct().sorted(Comparator.comparing(LockKey::name)).toList();
+        Optional<Held> held;
+        try {
+            held = engine.lock(ordered, patience);
+        } catch (JdbiException e) {
+            throw StoreException.from(e);
+        }
+        return held.map(locks -> {
+            try (locks) {
+                return action.get();
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        engine.close();
+    }
+}

@@ -1,0 +1,22 @@
+package org.launchgate.store;
+
+import java.util.Optional;
+
+/** Facts about the store itself, such as which key and which variant tables its rows were written with. */
+public final class StoredSettings {
+    private final Sql sql;
+
+    StoredSettings(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Optional<String> get(String name) {
+        return sql.texts("SELECT value FROM setting WHERE name = ?", name).stream().findFirst();
+    }
+
+    public void put(String name, String value) {
+        sql.change(
+                "INSERT INTO setting (name, value) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
+                name, value);
+    }
+}

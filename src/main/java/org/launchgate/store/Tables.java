@@ -1,0 +1,56 @@
+package org.launchgate.store;
+
+import org.jdbi.v3.core.Handle;
+
+/** The tables, as one read or one transaction sees them. */
+public final class Tables {
+    private final Sql sql;
+
+    Tables(Handle handle) {
+        sql = new Sql(handle);
+    }
+
+    public Applications applications() {
+        return new Applications(sql);
+    }
+
+    public Domains domains() {
+        return new Domains(sql);
+    }
+
+    public Registrations registrations() {
+        return new Registrations(sql);
+    }
+
+    public LordnRows lordnRows() {
+        return new LordnRows(sql);
+    }
+
+    public Redemptions redemptions() {
+        return new Redemptions(sql);
+    }
+
+    public RestoreReports restoreReports() {
+        return new RestoreReports(sql);
+    }
+
+    public Ledger ledger() {
+        return new Ledger(sql);
+    }
+
+    public WorkItems outbox() {
+        return new WorkItems(sql);
+    }
+
+    public PollMessages poll() {
+        return new PollMessages(sql);
+    }
+
+    public StoredSettings settings() {
+        return new StoredSettings(sql);
+    }
+
+    public ZoneState zones() {
+        return new ZoneState(sql);
+    }
+}

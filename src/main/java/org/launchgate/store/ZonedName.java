@@ -1,0 +1,26 @@
+package org.launchgate.store;
+
+import org.launchgate.names.DomainName;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+
+/**
+ * A name with its place.
+ *
+ * @param variantKey the same for a name and all its variants
+ */
+public record ZonedName(DomainName name, String zone, String variantKey) {
+    static ZonedName read(ResultSet row) throws SQLException {
+        return new ZonedName(Columns.name(row), row.getString("zone"), row.getString("variant_key"));
+    }
+
+    /** Every change to a domain holds this until its outcome is known. */
+    public LockKey lock() {
+        return LockKey.exclusive("name " + variantKey);
+    }
+
+    @Override
+    public String toString() {
+        return name.ascii();
+    }
+}

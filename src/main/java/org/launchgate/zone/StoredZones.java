@@ -1,0 +1,83 @@
+package org.launchgate.zone;
+
+import java.util.ArrayList;
+import org.launchgate.config.ConfigException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.launchgate.store.Store;
+import org.launchgate.store.ZoneState;
+
+/** Keeps the store and the configured zones in step. */
+public final class StoredZones {
+    private static final String NO_TABLE = "none";
+
+    private StoredZones() {}
+
+    /** Refuses a configuration that would leave live state with no zone or phase to finish in. */
+    public static void requireNoOrphans(Store store, Zones zones, Path configuration) {
+        List<String> faults = store.read(tables -> orphans(tables.zones(), zones));
+        if (!faults.isEmpty()) {
+            throw new ConfigException(configuration + ": " + String.join("; ", faults));
+        }
+    }
+
+    private static List<String> orphans(ZoneState stored, Zones zones) {
+        List<String> faults = new ArrayList<>();
+        for (ZoneState.Live state : ZoneState.Live.values()) {
+            for (String name : stored.zonesWith(state)) {
+                Zone zone = zones.named(name).orElse(null);
+                if (zone == null) {
+                    faults.add("zones." + name + " is gone, but has " + state.description());
+                    continue;
+                }
+                for (Zone inner : zones.all()) {
+                    if (inner.name().endsWith("." + name) && stored.hasUnder(state, name, inner.name())) {
+                        faults.add("zones." + inner.name() + " would take " + state.description() + " from " + name);
+                    }
+                }
+                boolean graceState = state == ZoneState.Live.HELD_NAMES || (state == ZoneState.Live.WORK && stored.hasGraceWork(name));
+                if (graceState && !zone.settings().gatewayRgp()) {
+                    faults.add("zones." + name + ".rgp cannot be backend while the zone has " + state.description());
+                }
+            }
+        }
+        for (Zone zone : zones.all()) {
+            for (String phase : stored.undecidedPhases(zone.name())) {
+                if (zone.timeline().withId(phase).isEmpty()) {
+                    faults.add("zones." + zone.name() + ".phases: " + phase + " is gone, but has undecided applications");
+                }
+            }
+        }
+        return faults;
+    }
+
+    /** The zones whose stored variant keys were made with another table than the configured one. */
+    public static List<Zone> outOfStep(Store store, Zones zones) {
+        return store.read(tables -> zones.all().stream()
+                .filter(zone -> !tables.settings().get(setting(zone)).orElse(NO_TABLE).equals(digest(zone)))
+                .toList());
+    }
+
+    /** In short transactions, so that commands go on meanwhile. */
+    public static void rekey(Store store, Zone zone) {
+        // Until the end, the keys match no table; a crash in between leads to another pass.
+        store.change(tables -> tables.settings().put(setting(zone), "changing"));
+        for (ZoneState.Keyed table : ZoneState.Keyed.values()) {
+            Optional<String> last = Optional.of("");
+            while (last.isPresent()) {
+                String after = last.get();
+                last = store.write(tables -> tables.zones().rekey(table, zone.name(), after, name -> zone.place(name).variantKey()));
+            }
+        }
+        store.change(tables -> tables.settings().put(setting(zone), digest(zone)));
+    }
+
+    private static String setting(Zone zone) {
+        return "variants " + zone.name();
+    }
+
+    private static String digest(Zone zone) {
+        return zone.variants() == null ? NO_TABLE : zone.variants().digest();
+    }
+}

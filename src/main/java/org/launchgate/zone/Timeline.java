@@ -1,0 +1,92 @@
+package org.launchgate.zone;
+
+import java.util.Comparator;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.launchgate.config.Phase;
+import org.launchgate.canonical.PhaseLabel;
+import org.launchgate.canonical.PhaseRef;
+import org.launchgate.epp.Refusal;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+/** A zone's phases, in the order of the configuration. */
+public record Timeline(String zone, List<Phase> phases) {
+
+    /** The first listed, of several. */
+    public Optional<Phase> current(Instant now) {
+        for (Phase phase : phases) {
+            if (phase.activeAt(now)) {
+                return Optional.of(phase);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The active phase, or else the one that starts next. */
+    public Optional<Phase> currentOrNext(Instant now) {
+        return current(now).or(() -> future(now).findFirst());
+    }
+
+    public Optional<Phase> withId(String id) {
+        return phases.stream().filter(phase -> phase.id().equals(id)).findFirst();
+    }
+
+    /** The active phase that a command names; with no name, the current one. */
+    public Phase active(@Nullable PhaseRef named, Instant now) {
+        if (named == null) {
+            return current(now).orElseThrow(() -> Refusal.NO_ACTIVE_PHASE.because(zone));
+        }
+        return find(named, now).orElseThrow(() -> Refusal.PHASE_NOT_ACTIVE.because(named, zone));
+    }
+
+    public Phase activeOrFuture(PhaseRef named, Instant now) {
+        Optional<Phase> exact = Stream.concat(phases.stream().filter(phase -> phase.activeAt(now)), future(now))
+                .filter(phase -> named.names(PhaseLabel.of(phase)))
+                .findFirst();
+        return exact.orElseGet(() -> active(named, now));
+    }
+
+    /** While any active phase has claims, creates in all of them need notices. */
+    public boolean asksForNotices(Instant now) {
+        for (Phase phase : phases) {
+            if (phase.claims() && phase.activeAt(now)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean takesApplications() {
+        return phases.stream().anyMatch(phase -> phase.mode() == Phase.Mode.APPLICATION);
+    }
+
+    private Optional<Phase> find(PhaseRef named, Instant now) {
+        Phase alias = null;
+        for (Phase phase : phases) {
+            if (phase.activeAt(now)) {
+                if (named.names(PhaseLabel.of(phase))) {
+                    return Optional.of(phase);
+                }
+                if (alias == null && isAlias(named, phase)) {
+                    alias = phase;
+                }
+            }
+        }
+        return Optional.ofNullable(alias);
+    }
+
+    /** Clients say plain {@code claims} or {@code landrush} for a phase that is configured as both. */
+    private static boolean isAlias(PhaseRef named, Phase phase) {
+        String word = named instanceof PhaseRef.ByType typed ? typed.type() : named.toString();
+        return (word.equals("claims") && phase.claims()) || (word.equals("landrush") && word.equals(phase.name()));
+    }
+
+    private Stream<Phase> future(Instant now) {
+        return phases.stream()
+                .filter(phase -> phase.start() != null && phase.start().isAfter(now))
+                .sorted(Comparator.comparing(phase -> requireNonNull(phase.start())));
+    }
+}

@@ -1,0 +1,59 @@
+package org.launchgate.zone;
+
+import java.util.Collection;
+import java.util.Collections;
+import org.launchgate.names.DomainName;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.launchgate.epp.Refusal;
+import org.launchgate.config.ZoneSettings;
+import org.launchgate.store.ZonedName;
+
+/** All configured zones. */
+public final class Zones {
+    private final Map<String, Zone> byName = new LinkedHashMap<>();
+
+    private Zones() {}
+
+    public static Zones load(List<ZoneSettings> settings) {
+        Zones zones = new Zones();
+        settings.forEach(zone -> zones.byName.put(zone.name(), Zone.load(zone)));
+        return zones;
+    }
+
+    public Collection<Zone> all() {
+        return Collections.unmodifiableCollection(byName.values());
+    }
+
+    public Optional<Zone> named(String zone) {
+        return Optional.ofNullable(byName.get(zone));
+    }
+
+    /** The longest zone that the name ends in. */
+    public Optional<Zone> of(DomainName name) {
+        String ascii = name.ascii();
+        for (int dot = ascii.indexOf('.'); dot >= 0; dot = ascii.indexOf('.', dot + 1)) {
+            Zone zone = byName.get(ascii.substring(dot + 1));
+            if (zone != null) {
+                return Optional.of(zone);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Zone require(DomainName name) {
+        return of(name).orElseThrow(() -> Refusal.NO_ZONE.because(name));
+    }
+
+    /** A stored name, keyed by today's variant table. */
+    public ZonedName place(DomainName name) {
+        return require(name).place(name);
+    }
+
+    /** Whether any zone leaves grace periods to the registry. */
+    public boolean anyBackendRgp() {
+        return byName.values().stream().anyMatch(zone -> !zone.settings().gatewayRgp());
+    }
+}
