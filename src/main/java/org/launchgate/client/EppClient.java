@@ -1,19 +1,19 @@
 package org.launchgate.client;
 
-import java.time.Duration;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.config.TlsSettings;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.time.Duration;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.TlsSettings;
 
 /** One EPP connection, for one thread at a time. Every failure of the network is an {@link UncheckedIOException}. */
 public final class EppClient implements AutoCloseable {

@@ -1,12 +1,12 @@
 package org.launchgate.client;
 
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.DataInputStream;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 
 /** RFC 5734 framing on blocking streams: four bytes of length, which count themselves, then the XML. */
 public final class WireFrames {

@@ -3,10 +3,9 @@ package org.launchgate.client;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeSet;
-
 import javax.xml.namespace.NamespaceContext;
+import org.jspecify.annotations.Nullable;
 
 /** The prefixes that an XPath over a reply may use, whatever prefixes the server chose. */
 public final class XPathPrefixes implements NamespaceContext {

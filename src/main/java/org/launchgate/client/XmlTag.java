@@ -3,8 +3,8 @@ package org.launchgate.client;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An element being written. Children take its prefix, text is escaped, and a null value is left out. */
@@ -27,7 +27,12 @@ public final class XmlTag {
 
     public XmlTag attribute(String key, @Nullable Object value) {
         if (value != null) {
-            attributes.append(' ').append(key).append("=\"").append(escape(value)).append('"');
+            attributes
+                    .append(' ')
+                    .append(key)
+                    .append("=\"")
+                    .append(escape(value))
+                    .append('"');
         }
         return this;
     }

@@ -1,14 +1,14 @@
 package org.launchgate.sandbox;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.sandbox.registry.SampleData;
 import org.launchgate.client.XPathPrefixes;
 import org.launchgate.client.XmlTag;
-import java.time.ZoneOffset;
+import org.launchgate.sandbox.registry.SampleData;
 
 /**
  * The frames of a session and of domain commands, each with a clTRID of its own. Values are escaped; {@code extensions}
@@ -49,7 +49,8 @@ public final class Commands {
     }
 
     public static String login(String registrar, String password, @Nullable String newPassword, List<String> declared) {
-        XmlTag login = new XmlTag("login").leaf("clID", registrar).leaf("pw", password).leaf("newPW", newPassword);
+        XmlTag login =
+                new XmlTag("login").leaf("clID", registrar).leaf("pw", password).leaf("newPW", newPassword);
         login.child("options").leaf("version", "1.0").leaf("lang", "en");
         XmlTag services = login.child("svcs").leaves("objURI", uris(List.of("domain", "host", "contact")));
         if (!declared.isEmpty()) {

@@ -2,7 +2,6 @@ package org.launchgate.sandbox;
 
 import java.util.List;
 import org.launchgate.client.XmlTag;
-
 import org.launchgate.sandbox.registry.SampleData;
 
 /** Contact commands (RFC 5733). */

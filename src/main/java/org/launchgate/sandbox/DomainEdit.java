@@ -28,8 +28,10 @@ public final class DomainEdit {
             if (!nameServers.isEmpty()) {
                 part.child("ns").leaves("hostObj", nameServers);
             }
-            contacts.forEach((type, id) -> part.child("contact").attribute("type", type).text(id));
-            statuses.forEach((status, text) -> part.child("status").attribute("s", status).text(text));
+            contacts.forEach(
+                    (type, id) -> part.child("contact").attribute("type", type).text(id));
+            statuses.forEach((status, text) ->
+                    part.child("status").attribute("s", status).text(text));
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.client.XmlTag;
-
 import org.launchgate.sandbox.registry.SampleData;
 
 /** What a domain create asks for. Unless told otherwise: a year, and the sample registry's contact and name server. */
@@ -54,7 +53,8 @@ public final class DomainOrder {
             create.child("ns").leaves("hostObj", nameServers);
         }
         create.leaf("registrant", registrant);
-        contacts.forEach((type, id) -> create.child("contact").attribute("type", type).text(id));
+        contacts.forEach(
+                (type, id) -> create.child("contact").attribute("type", type).text(id));
         return Commands.withPassword(create, password);
     }
 }

@@ -18,7 +18,9 @@ public final class HostFrames {
     public static String create(String name, String... addresses) {
         XmlTag create = host("create", name);
         for (String address : addresses) {
-            create.child("addr").attribute("ip", address.contains(":") ? "v6" : "v4").text(address);
+            create.child("addr")
+                    .attribute("ip", address.contains(":") ? "v6" : "v4")
+                    .text(address);
         }
         return Commands.on("create", create);
     }

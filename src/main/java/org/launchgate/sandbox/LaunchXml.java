@@ -1,11 +1,11 @@
 package org.launchgate.sandbox;
 
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.client.XmlTag;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Instant;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.client.XmlTag;
 
 /**
  * Extensions in launch-1.0 (RFC 8334), for {@link Commands}. A phase is its value, or {@code value/name} for a
@@ -23,7 +23,9 @@ public final class LaunchXml {
     }
 
     public static String trademarkCheck() {
-        return Commands.element("launch", "check").attribute("type", "trademark").toString();
+        return Commands.element("launch", "check")
+                .attribute("type", "trademark")
+                .toString();
     }
 
     /** @param proofs marks first, then notices */
@@ -42,7 +44,10 @@ public final class LaunchXml {
     }
 
     public static String infoWithMarks(String phase, @Nullable String applicationId) {
-        return launch("info", phase).attribute("includeMark", true).leaf("applicationID", applicationId).toString();
+        return launch("info", phase)
+                .attribute("includeMark", true)
+                .leaf("applicationID", applicationId)
+                .toString();
     }
 
     public static String update(String phase, String applicationId) {
@@ -92,7 +97,9 @@ public final class LaunchXml {
     private static XmlTag launch(String verb, String phase) {
         String[] parts = phase.split("/", 2);
         XmlTag launch = Commands.element("launch", verb);
-        launch.child("phase").attribute("name", parts.length > 1 ? parts[1] : null).text(parts[0]);
+        launch.child("phase")
+                .attribute("name", parts.length > 1 ? parts[1] : null)
+                .text(parts[0]);
         return launch;
     }
 
@@ -105,9 +112,14 @@ public final class LaunchXml {
     private static String trademark(String markName, String label) {
         XmlTag mark = Commands.element("mark", "mark");
         XmlTag trademark = mark.child("trademark").leaf("id", "1001-1").leaf("markName", markName);
-        XmlTag holder = trademark.child("holder").attribute("entitlement", "owner").leaf("org", "Example Holder");
-        holder.child("addr").leaf("street", "Example Street 1").leaf("city", "Utrecht").leaf("cc", "NL");
-        trademark.leaf("jurisdiction", "NL")
+        XmlTag holder =
+                trademark.child("holder").attribute("entitlement", "owner").leaf("org", "Example Holder");
+        holder.child("addr")
+                .leaf("street", "Example Street 1")
+                .leaf("city", "Utrecht")
+                .leaf("cc", "NL");
+        trademark
+                .leaf("jurisdiction", "NL")
                 .leaf("label", label)
                 .leaf("goodsAndServices", "Examples")
                 .leaf("regNum", "NL-1001")

@@ -9,7 +9,10 @@ public final class TangoXml {
 
     /** @param evidence claims first, then at most one {@link #applicationInfo} */
     public static String create(@Nullable String phase, String... evidence) {
-        return Commands.element("lp", "create").leaf("phase", phase).markup(evidence).toString();
+        return Commands.element("lp", "create")
+                .leaf("phase", phase)
+                .markup(evidence)
+                .toString();
     }
 
     /** @param pvrc the validator's code, if the claim has one */
@@ -43,6 +46,9 @@ public final class TangoXml {
 
     /** An info, update or delete that may also name the phase. */
     public static String reference(String verb, String applicationId, @Nullable String phase) {
-        return Commands.element("lp", verb).leaf("applicationID", applicationId).leaf("phase", phase).toString();
+        return Commands.element("lp", verb)
+                .leaf("applicationID", applicationId)
+                .leaf("phase", phase)
+                .toString();
     }
 }

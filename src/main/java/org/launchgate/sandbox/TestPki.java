@@ -1,26 +1,24 @@
 package org.launchgate.sandbox;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.security.SecureRandom;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
-import java.security.cert.X509Certificate;
-
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.security.cert.X509Certificate;
 import java.security.spec.ECGenParameterSpec;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Date;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.X500NameBuilder;
 import org.bouncycastle.asn1.x500.style.BCStyle;
@@ -40,6 +38,7 @@ import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.bouncycastle.util.IPAddress;
 import org.bouncycastle.util.io.pem.PemObject;
 import org.bouncycastle.util.io.pem.PemWriter;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.config.TlsSettings;
 import org.launchgate.config.TlsSettings.Identity;
 
@@ -49,9 +48,11 @@ public final class TestPki {
 
     private final X500Name issuer = named("Launchgate test CA " + Integer.toHexString(RANDOM.nextInt()));
     private final KeyPair issuerKeys = newKeys();
-    private final X509Certificate certificate = certify(issuer, issuerKeys, draft -> draft.addExtension(
-                    Extension.basicConstraints, true, new BasicConstraints(0))
-            .addExtension(Extension.keyUsage, true, new KeyUsage(KeyUsage.keyCertSign | KeyUsage.cRLSign)));
+    private final X509Certificate certificate = certify(
+            issuer,
+            issuerKeys,
+            draft -> draft.addExtension(Extension.basicConstraints, true, new BasicConstraints(0))
+                    .addExtension(Extension.keyUsage, true, new KeyUsage(KeyUsage.keyCertSign | KeyUsage.cRLSign)));
 
     public record PemFiles(Path certificate, Path key) {}
 
@@ -72,15 +73,23 @@ public final class TestPki {
     /** For these host names or addresses only. */
     public Identity server(String name, String... otherNames) {
         var names = new GeneralNames(Stream.concat(Stream.of(name), Stream.of(otherNames))
-                .map(each -> new GeneralName(IPAddress.isValid(each) ? GeneralName.iPAddress : GeneralName.dNSName, each))
+                .map(each ->
+                        new GeneralName(IPAddress.isValid(each) ? GeneralName.iPAddress : GeneralName.dNSName, each))
                 .toArray(GeneralName[]::new));
-        return issue(name, draft -> draft.addExtension(Extension.subjectAlternativeName, false, names)
-                .addExtension(Extension.extendedKeyUsage, false, new ExtendedKeyUsage(KeyPurposeId.id_kp_serverAuth)));
+        return issue(
+                name,
+                draft -> draft.addExtension(Extension.subjectAlternativeName, false, names)
+                        .addExtension(
+                                Extension.extendedKeyUsage,
+                                false,
+                                new ExtendedKeyUsage(KeyPurposeId.id_kp_serverAuth)));
     }
 
     public Identity client(String commonName) {
-        return issue(commonName, draft -> draft.addExtension(
-                Extension.extendedKeyUsage, false, new ExtendedKeyUsage(KeyPurposeId.id_kp_clientAuth)));
+        return issue(
+                commonName,
+                draft -> draft.addExtension(
+                        Extension.extendedKeyUsage, false, new ExtendedKeyUsage(KeyPurposeId.id_kp_clientAuth)));
     }
 
     /** An end that presents the identity, if any, and trusts this authority. As a server it demands a certificate. */
@@ -96,13 +105,18 @@ public final class TestPki {
     public static PemFiles write(Identity identity, Path folder, String name) {
         return new PemFiles(
                 writeCertificates(folder.resolve(name + ".pem"), identity.chain()),
-                writePem(folder.resolve(name + ".key"), "PRIVATE KEY", List.of(identity.key().getEncoded())));
+                writePem(
+                        folder.resolve(name + ".key"),
+                        "PRIVATE KEY",
+                        List.of(identity.key().getEncoded())));
     }
 
     /** SHA-256 in hex, as {@code registrars.<id>.certificates} takes it. */
     public static String fingerprint(Identity identity) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(encoded(identity.chain().get(0))));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(encoded(identity.chain().get(0))));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
@@ -129,7 +143,8 @@ public final class TestPki {
                     Extension.authorityKeyIdentifier, false, ids.createAuthorityKeyIdentifier(issuerKeys.getPublic()));
             purpose.addTo(draft);
             return new JcaX509CertificateConverter()
-                    .getCertificate(draft.build(new JcaContentSignerBuilder("SHA256withECDSA").build(issuerKeys.getPrivate())));
+                    .getCertificate(
+                            draft.build(new JcaContentSignerBuilder("SHA256withECDSA").build(issuerKeys.getPrivate())));
         } catch (GeneralSecurityException | IOException | OperatorCreationException e) {
             throw new IllegalStateException("cannot issue a certificate for " + subject, e);
         }
@@ -158,7 +173,8 @@ public final class TestPki {
     }
 
     private static Path writeCertificates(Path file, List<X509Certificate> chain) {
-        return writePem(file, "CERTIFICATE", chain.stream().map(TestPki::encoded).toList());
+        return writePem(
+                file, "CERTIFICATE", chain.stream().map(TestPki::encoded).toList());
     }
 
     private static Path writePem(Path file, String type, List<byte[]> contents) {

@@ -1,24 +1,38 @@
 package org.launchgate.sandbox.registry;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
 import java.time.Clock;
-import java.util.HashMap;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** All that the registry knows. Whoever reads or changes it holds its monitor. */
 final class Books {
-    record Host(String name, String roid, String sponsor, String creator, Instant created, List<String> addresses, List<ObjectStatus> statuses) {
+    record Host(
+            String name,
+            String roid,
+            String sponsor,
+            String creator,
+            Instant created,
+            List<String> addresses,
+            List<ObjectStatus> statuses) {
         Host withSponsor(String registrar) {
             return new Host(name, roid, registrar, creator, created, addresses, statuses);
         }
     }
 
     /** @param details its postalInfo, voice, fax and email elements, in that order */
-    record Contact(String id, String roid, String sponsor, Instant created, List<ParsedElement> details, List<ObjectStatus> statuses, String password) {}
+    record Contact(
+            String id,
+            String roid,
+            String sponsor,
+            Instant created,
+            List<ParsedElement> details,
+            List<ObjectStatus> statuses,
+            String password) {}
 
     final Map<String, String> passwords = new HashMap<>();
     final Map<String, RegistryDomain> domains = new TreeMap<>();
@@ -54,7 +68,9 @@ final class Books {
     }
 
     List<String> subordinateHosts(String domain) {
-        return hosts.keySet().stream().filter(host -> host.endsWith("." + domain)).toList();
+        return hosts.keySet().stream()
+                .filter(host -> host.endsWith("." + domain))
+                .toList();
     }
 
     static <T> T existing(Map<String, T> objects, String key) {

@@ -1,8 +1,8 @@
 package org.launchgate.sandbox.registry;
 
+import java.security.cert.X509Certificate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.security.cert.X509Certificate;
 
 /** One session: a TCP connection, or the HTTP requests that share a cookie. */
 final class Caller {

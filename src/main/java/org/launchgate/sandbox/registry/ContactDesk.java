@@ -3,10 +3,9 @@ package org.launchgate.sandbox.registry;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.launchgate.client.XmlTag;
-
 import org.launchgate.sandbox.registry.Books.Contact;
 
 /** Contact commands (RFC 5733). Anyone may name a contact in a domain; only its sponsor may see it. */
@@ -24,8 +23,11 @@ final class ContactDesk {
 
     Result serve(ParsedElement command, String registrar) {
         return switch (command.name()) {
-            case "check" -> voice.checked("contact", command, id ->
-                    books.contacts.containsKey(id) ? Optional.of("In use") : Optional.empty());
+            case "check" ->
+                voice.checked(
+                        "contact",
+                        command,
+                        id -> books.contacts.containsKey(id) ? Optional.of("In use") : Optional.empty());
             case "create" -> create(command, registrar);
             case "info" -> info(sponsored(command, registrar));
             case "update" -> update(command, sponsored(command, registrar));
@@ -37,9 +39,14 @@ final class ContactDesk {
     /** The least that a contact must say, for one that no registrar sent. */
     static List<ParsedElement> placeholderDetails() {
         return List.of(
-                new ParsedElement("", "postalInfo", Map.of("type", "int"), "", List.of(
-                        leaf("name", "Example Holder"),
-                        leaf("addr", "").withChildren(List.of(leaf("city", "Utrecht"), leaf("cc", "NL"))))),
+                new ParsedElement(
+                        "",
+                        "postalInfo",
+                        Map.of("type", "int"),
+                        "",
+                        List.of(
+                                leaf("name", "Example Holder"),
+                                leaf("addr", "").withChildren(List.of(leaf("city", "Utrecht"), leaf("cc", "NL"))))),
                 leaf("email", "holder@example.com"));
     }
 
@@ -49,17 +56,26 @@ final class ContactDesk {
 
     private Result create(ParsedElement command, String registrar) {
         command.allowOnly("id", "postalInfo", "voice", "fax", "email", "authInfo", "disclose");
-        List.of("postalInfo/name", "postalInfo/addr/city", "postalInfo/addr/cc", "email").forEach(command::required);
+        List.of("postalInfo/name", "postalInfo/addr/city", "postalInfo/addr/cc", "email")
+                .forEach(command::required);
         String id = command.required("id");
         Rejection.unless(id.length() >= 3 && id.length() <= 16, 2005, "A contact id has 3 to 16 characters");
         Rejection.unless(!books.contacts.containsKey(id), 2302, id + " exists");
-        var contact = new Contact(id, books.newRoid('C'), registrar, books.now(), merged(List.of(), command.children(), DETAILS), List.of(), command.required("authInfo/pw"));
+        var contact = new Contact(
+                id,
+                books.newRoid('C'),
+                registrar,
+                books.now(),
+                merged(List.of(), command.children(), DETAILS),
+                List.of(),
+                command.required("authInfo/pw"));
         save("create", contact);
         return Result.done(voice.element("contact", "creData").leaf("id", id).leaf("crDate", contact.created()));
     }
 
     private Result info(Contact contact) {
-        XmlTag info = voice.element("contact", "infData").leaf("id", contact.id()).leaf("roid", contact.roid());
+        XmlTag info =
+                voice.element("contact", "infData").leaf("id", contact.id()).leaf("roid", contact.roid());
         Rules.writeStatuses(info, contact.statuses());
         if (linked(contact)) {
             info.child("status").attribute("s", "linked");
@@ -72,15 +88,18 @@ final class ContactDesk {
 
     private Result update(ParsedElement command, Contact contact) {
         command.allowOnly("id", "add", "rem", "chg");
-        List<ParsedElement> changes = command.first("chg").map(ParsedElement::children).orElse(List.of());
-        save("update", new Contact(
-                contact.id(),
-                contact.roid(),
-                contact.sponsor(),
-                contact.created(),
-                merged(contact.details(), changes, DETAILS),
-                Rules.statusesAfter(contact.statuses(), command, false),
-                command.optional("chg/authInfo/pw").orElse(contact.password())));
+        List<ParsedElement> changes =
+                command.first("chg").map(ParsedElement::children).orElse(List.of());
+        save(
+                "update",
+                new Contact(
+                        contact.id(),
+                        contact.roid(),
+                        contact.sponsor(),
+                        contact.created(),
+                        merged(contact.details(), changes, DETAILS),
+                        Rules.statusesAfter(contact.statuses(), command, false),
+                        command.optional("chg/authInfo/pw").orElse(contact.password())));
         return Result.of(1000);
     }
 
@@ -93,7 +112,8 @@ final class ContactDesk {
     }
 
     /** Each change replaces its like, except that a postalInfo keeps the parts that the change leaves out. */
-    private static List<ParsedElement> merged(List<ParsedElement> present, List<ParsedElement> changes, List<String> order) {
+    private static List<ParsedElement> merged(
+            List<ParsedElement> present, List<ParsedElement> changes, List<String> order) {
         var byKind = new TreeMap<String, ParsedElement>();
         Stream.concat(present.stream(), changes.stream())
                 .filter(element -> order.contains(element.name()))
@@ -120,6 +140,7 @@ final class ContactDesk {
     private boolean linked(Contact contact) {
         return books.domains.values().stream()
                 .anyMatch(domain -> contact.id().equals(domain.registrant())
-                        || domain.contacts().stream().anyMatch(role -> role.contactId().equals(contact.id())));
+                        || domain.contacts().stream()
+                                .anyMatch(role -> role.contactId().equals(contact.id())));
     }
 }

@@ -1,17 +1,15 @@
 package org.launchgate.sandbox.registry;
 
-import java.util.Map;
-
-import java.util.ArrayList;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.launchgate.client.XmlTag;
-import java.time.ZoneOffset;
-
 import org.launchgate.sandbox.registry.RegistryDomain.Role;
 
 /** Domain commands (RFC 5731), with secDNS (RFC 5910). A delete is final. */
@@ -36,7 +34,9 @@ final class DomainDesk {
 
     Result serve(ParsedElement action, ParsedElement command, List<ParsedElement> extensions, String registrar) {
         command.allowOnly(GRAMMAR.getOrDefault(action.name(), "name").split(" "));
-        Optional<ParsedElement> secDns = extensions.stream().filter(each -> each.namespace().equals(Voice.SEC_DNS)).findFirst();
+        Optional<ParsedElement> secDns = extensions.stream()
+                .filter(each -> each.namespace().equals(Voice.SEC_DNS))
+                .findFirst();
         return switch (action.name()) {
             case "check" -> voice.checked("domain", command, name -> obstacle(Rules.lowerCase(name)));
             case "create" -> create(command, secDns, registrar);
@@ -44,7 +44,8 @@ final class DomainDesk {
             case "transfer" -> transfers.serve(action.attribute("op", ""), command, named(command), registrar);
             case "update" -> {
                 RegistryDomain domain = sponsored(command, registrar);
-                boolean restore = extensions.stream().anyMatch(each -> each.namespace().equals(Voice.RGP));
+                boolean restore =
+                        extensions.stream().anyMatch(each -> each.namespace().equals(Voice.RGP));
                 Rejection.unless(!restore, 2304, "The domain is not in redemption");
                 yield update(command, secDns, domain);
             }
@@ -66,15 +67,18 @@ final class DomainDesk {
         String password = command.required("authInfo/pw");
         Rejection.unless(Rules.isHostName(name), 2005, "Not a domain name");
         Rejection.unless(!books.domains.containsKey(name), 2302, name + " exists");
-        RegistryDomain domain = RegistryDomain.bare(name, books.newRoid('D'), registrar, books.now(), Periods.askedIn(command), password)
+        RegistryDomain domain = RegistryDomain.bare(
+                        name, books.newRoid('D'), registrar, books.now(), Periods.askedIn(command), password)
                 .edit(draft -> {
                     draft.nameServers = Rules.edited(List.of(), List.of(), nameServers(command, "ns"), "name server");
-                    draft.registrant = command.optional("registrant").map(this::contactId).orElse(null);
+                    draft.registrant =
+                            command.optional("registrant").map(this::contactId).orElse(null);
                     draft.contacts = roles(command, "contact");
                     draft.secDns = secDns.map(data -> keys(data, "")).orElse(List.of());
                 });
         books.save(domain, "create", registrar, domain.created());
-        return Result.done(data("creData", domain).leaf("crDate", domain.created()).leaf("exDate", domain.expires()));
+        return Result.done(
+                data("creData", domain).leaf("crDate", domain.created()).leaf("exDate", domain.expires()));
     }
 
     private Result info(ParsedElement command, RegistryDomain domain, String registrar) {
@@ -93,7 +97,9 @@ final class DomainDesk {
         XmlTag info = data("infData", domain).leaf("roid", domain.roid());
         Rules.writeStatuses(info, statuses);
         info.leaf("registrant", domain.registrant());
-        domain.contacts().forEach(role -> info.child("contact").attribute("type", role.type()).text(role.contactId()));
+        domain.contacts()
+                .forEach(role ->
+                        info.child("contact").attribute("type", role.type()).text(role.contactId()));
         if (hosts.matches("all|del") && (!domain.nameServers().isEmpty() || voice.has(Quirk.EMPTY_NS))) {
             info.child("ns").leaves("hostObj", voice.names(domain.nameServers()));
         }
@@ -132,13 +138,16 @@ final class DomainDesk {
         command.all("chg").forEach(part -> part.allowOnly("registrant", "authInfo"));
         RegistryDomain updated = domain.edit(draft -> {
             draft.statuses = Rules.statusesAfter(draft.statuses, command, secDns.isPresent());
-            draft.nameServers = Rules.edited(draft.nameServers, nameServers(command, "rem/ns"), nameServers(command, "add/ns"), "name server");
-            draft.contacts = Rules.edited(draft.contacts, roles(command, "rem/contact"), roles(command, "add/contact"), "contact");
+            draft.nameServers = Rules.edited(
+                    draft.nameServers, nameServers(command, "rem/ns"), nameServers(command, "add/ns"), "name server");
+            draft.contacts = Rules.edited(
+                    draft.contacts, roles(command, "rem/contact"), roles(command, "add/contact"), "contact");
             command.optional("chg/registrant").ifPresent(id -> draft.registrant = id.isEmpty() ? null : contactId(id));
             command.first("chg/authInfo").ifPresent(authInfo -> draft.password = authInfo.required("pw"));
             secDns.ifPresent(change -> {
                 boolean all = change.optional("rem/all").orElse("").matches("true|1");
-                draft.secDns = Rules.edited(all ? List.of() : draft.secDns, keys(change, "rem/"), keys(change, "add/"), "key");
+                draft.secDns =
+                        Rules.edited(all ? List.of() : draft.secDns, keys(change, "rem/"), keys(change, "add/"), "key");
             });
         });
         books.save(updated, "update", domain.sponsor(), books.now());
@@ -148,7 +157,8 @@ final class DomainDesk {
     private Result renew(ParsedElement command, RegistryDomain domain) {
         Rules.requireAllowed(domain.statuses(), "Renew");
         String expiryDay = LocalDate.ofInstant(domain.expires(), ZoneOffset.UTC).toString();
-        Rejection.unless(command.required("curExpDate").startsWith(expiryDay), 2306, "The domain expires on " + expiryDay);
+        Rejection.unless(
+                command.required("curExpDate").startsWith(expiryDay), 2306, "The domain expires on " + expiryDay);
         Instant expires = Periods.add(domain.expires(), Periods.askedIn(command));
         Rejection.unless(!expires.isAfter(Periods.add(books.now(), Periods.LONGEST)), 2306, "Over ten years ahead");
         books.save(domain.withExpires(expires), "renew", domain.sponsor(), books.now());
@@ -175,7 +185,8 @@ final class DomainDesk {
 
     private List<String> nameServers(ParsedElement command, String path) {
         Rejection.unless(command.all(path + "/hostAttr").isEmpty(), 2102, "Name servers are host objects here");
-        Rejection.unless(command.all(path).stream().noneMatch(ns -> ns.children().isEmpty()), 2001, "An empty ns");
+        Rejection.unless(
+                command.all(path).stream().noneMatch(ns -> ns.children().isEmpty()), 2001, "An empty ns");
         return command.texts(path + "/hostObj").stream()
                 .map(name -> Books.existing(books.hosts, Rules.lowerCase(name)).name())
                 .toList();
@@ -196,7 +207,8 @@ final class DomainDesk {
     }
 
     private static List<ParsedElement> keys(ParsedElement secDns, String under) {
-        return Stream.concat(secDns.all(under + "dsData").stream(), secDns.all(under + "keyData").stream()).toList();
+        return Stream.concat(secDns.all(under + "dsData").stream(), secDns.all(under + "keyData").stream())
+                .toList();
     }
 
     private XmlTag data(String localName, RegistryDomain domain) {

@@ -1,9 +1,9 @@
 package org.launchgate.sandbox.registry;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutionException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
 /** What the registry does with a request in place of simply serving it. */

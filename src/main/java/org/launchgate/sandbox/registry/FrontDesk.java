@@ -2,12 +2,13 @@ package org.launchgate.sandbox.registry;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.launchgate.names.RegistrarId;
 import java.util.Set;
+import org.launchgate.names.RegistrarId;
 
 /** The rules of a session (RFC 5730). Hands each command to the desk for its object, one command at a time. */
 final class FrontDesk {
-    private static final Set<String> OBJECT_VERBS = Set.of("check", "info", "create", "update", "delete", "renew", "transfer");
+    private static final Set<String> OBJECT_VERBS =
+            Set.of("check", "info", "create", "update", "delete", "renew", "transfer");
 
     private final Books books;
     private final Voice voice;

@@ -3,7 +3,6 @@ package org.launchgate.sandbox.registry;
 import java.util.List;
 import java.util.Optional;
 import org.launchgate.client.XmlTag;
-
 import org.launchgate.sandbox.registry.Books.Host;
 
 /** Host commands (RFC 5732). A host under a registered domain belongs to that domain's sponsor. */
@@ -18,8 +17,13 @@ final class HostDesk {
 
     Result serve(ParsedElement command, String registrar) {
         return switch (command.name()) {
-            case "check" -> voice.checked("host", command, name ->
-                    books.hosts.containsKey(Rules.lowerCase(name)) ? Optional.of("In use") : Optional.empty());
+            case "check" ->
+                voice.checked(
+                        "host",
+                        command,
+                        name -> books.hosts.containsKey(Rules.lowerCase(name))
+                                ? Optional.of("In use")
+                                : Optional.empty());
             case "create" -> create(command, registrar);
             case "info" -> info(named(command));
             case "update" -> update(command, named(command), registrar);
@@ -31,38 +35,51 @@ final class HostDesk {
     private Result create(ParsedElement command, String registrar) {
         command.allowOnly("name", "addr");
         String name = freeName(command.required("name"), registrar);
-        var host = new Host(name, books.newRoid('H'), registrar, registrar, books.now(), command.texts("addr"), List.of());
+        var host =
+                new Host(name, books.newRoid('H'), registrar, registrar, books.now(), command.texts("addr"), List.of());
         books.hosts.put(name, host);
         books.note("create", "host", name, host.roid(), registrar);
-        return Result.done(voice.element("host", "creData").leaf("name", voice.name(name)).leaf("crDate", host.created()));
+        return Result.done(
+                voice.element("host", "creData").leaf("name", voice.name(name)).leaf("crDate", host.created()));
     }
 
     private Result info(Host host) {
-        XmlTag info = voice.element("host", "infData").leaf("name", voice.name(host.name())).leaf("roid", host.roid());
+        XmlTag info = voice.element("host", "infData")
+                .leaf("name", voice.name(host.name()))
+                .leaf("roid", host.roid());
         Rules.writeStatuses(info, host.statuses());
         if (!users(host).isEmpty()) {
             info.child("status").attribute("s", "linked");
         }
         for (String address : host.addresses()) {
-            info.child("addr").attribute("ip", address.contains(":") ? "v6" : "v4").text(address);
+            info.child("addr")
+                    .attribute("ip", address.contains(":") ? "v6" : "v4")
+                    .text(address);
         }
-        return Result.done(info.leaf("clID", host.sponsor()).leaf("crID", host.creator()).leaf("crDate", host.created()));
+        return Result.done(
+                info.leaf("clID", host.sponsor()).leaf("crID", host.creator()).leaf("crDate", host.created()));
     }
 
     private Result update(ParsedElement command, Host host, String registrar) {
         command.allowOnly("name", "add", "rem", "chg");
         Rules.requireSponsor(host.sponsor(), registrar);
         List<ObjectStatus> statuses = Rules.statusesAfter(host.statuses(), command, false);
-        List<String> addresses = Rules.edited(host.addresses(), command.texts("rem/addr"), command.texts("add/addr"), "address");
-        String name = command.optional("chg/name").map(asked -> freeName(asked, registrar)).orElse(host.name());
+        List<String> addresses =
+                Rules.edited(host.addresses(), command.texts("rem/addr"), command.texts("add/addr"), "address");
+        String name = command.optional("chg/name")
+                .map(asked -> freeName(asked, registrar))
+                .orElse(host.name());
 
         for (RegistryDomain user : users(host)) {
-            books.domains.put(user.name(), user.withNameServers(user.nameServers().stream()
-                    .map(each -> each.equals(host.name()) ? name : each)
-                    .toArray(String[]::new)));
+            books.domains.put(
+                    user.name(),
+                    user.withNameServers(user.nameServers().stream()
+                            .map(each -> each.equals(host.name()) ? name : each)
+                            .toArray(String[]::new)));
         }
         books.hosts.remove(host.name());
-        books.hosts.put(name, new Host(name, host.roid(), registrar, host.creator(), host.created(), addresses, statuses));
+        books.hosts.put(
+                name, new Host(name, host.roid(), registrar, host.creator(), host.created(), addresses, statuses));
         books.note("update", "host", host.name(), host.roid(), registrar);
         return Result.of(1000);
     }
@@ -94,6 +111,8 @@ final class HostDesk {
     }
 
     private List<RegistryDomain> users(Host host) {
-        return books.domains.values().stream().filter(domain -> domain.nameServers().contains(host.name())).toList();
+        return books.domains.values().stream()
+                .filter(domain -> domain.nameServers().contains(host.name()))
+                .toList();
     }
 }

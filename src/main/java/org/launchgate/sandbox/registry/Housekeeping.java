@@ -3,7 +3,6 @@ package org.launchgate.sandbox.registry;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 import org.launchgate.sandbox.registry.RegistryDomain.Transfer;
 
 /** What time does to domains. It is worked out whenever they are looked at, as of the moment when it fell due. */

@@ -1,17 +1,5 @@
 package org.launchgate.sandbox.registry;
 
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CountDownLatch;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Queue;
-import java.util.TreeMap;
-import java.net.URI;
-import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,6 +9,18 @@ import io.javalin.http.Context;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
@@ -95,13 +95,16 @@ final class HttpDoor implements AutoCloseable {
 
     private void form(Context http) throws IOException, ServletException, InterruptedException {
         require(http.isMultipartFormData(), "the body must be multipart/form-data");
-        http.attribute(Request.__MULTIPART_CONFIG_ELEMENT, new MultipartConfigElement("", FORM_BYTES, FORM_BYTES, FORM_BYTES));
+        http.attribute(
+                Request.__MULTIPART_CONFIG_ELEMENT, new MultipartConfigElement("", FORM_BYTES, FORM_BYTES, FORM_BYTES));
         Incoming incoming = Incoming.parse(field(http, "frame"));
         String verb = incoming.verb();
         String expected = "/form/" + (verb.matches("login|logout") ? "session/" : "command/") + verb;
         require(http.path().equals(expected), "this frame belongs at " + expected);
         String transaction = incoming.clientTransaction();
-        require(transaction == null || transaction.equals(new String(field(http, "clTRID"), UTF_8)), "clTRID is not the frame's");
+        require(
+                transaction == null || transaction.equals(new String(field(http, "clTRID"), UTF_8)),
+                "clTRID is not the frame's");
         answer(http, field(http, "raw_frame"), formSession(http));
     }
 

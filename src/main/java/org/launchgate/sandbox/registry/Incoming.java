@@ -1,10 +1,9 @@
 package org.launchgate.sandbox.registry;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.client.PlainXml;
 import org.launchgate.names.RegistrarId;
-
 import org.xml.sax.SAXException;
 
 /**
@@ -23,7 +22,9 @@ record Incoming(String verb, @Nullable ParsedElement command) {
         } catch (SAXException e) {
             return UNREADABLE;
         }
-        if (!epp.namespace().equals(Voice.EPP) || !epp.name().equals("epp") || epp.children().size() != 1) {
+        if (!epp.namespace().equals(Voice.EPP)
+                || !epp.name().equals("epp")
+                || epp.children().size() != 1) {
             return UNREADABLE;
         }
         if (epp.first("hello").isPresent()) {
@@ -39,7 +40,8 @@ record Incoming(String verb, @Nullable ParsedElement command) {
         return command == null && !verb.isEmpty();
     }
 
-    @Nullable String clientTransaction() {
+    @Nullable
+    String clientTransaction() {
         return command == null ? null : command.optional("clTRID").orElse(null);
     }
 
@@ -47,12 +49,16 @@ record Incoming(String verb, @Nullable ParsedElement command) {
         if (command == null) {
             return new RegistryRequest(verb, "", "", caller.registrar, frame);
         }
-        String registrar = command.optional("login/clID").map(id -> new RegistrarId(id).value()).orElse(caller.registrar);
-        Optional<ParsedElement> target = command.children().get(0).children().stream().findFirst();
+        String registrar = command.optional("login/clID")
+                .map(id -> new RegistrarId(id).value())
+                .orElse(caller.registrar);
+        Optional<ParsedElement> target =
+                command.children().get(0).children().stream().findFirst();
         return new RegistryRequest(
                 verb,
                 target.map(object -> voice.objectIn(object.namespace())).orElse(""),
-                target.flatMap(object -> object.optional("name").map(Rules::lowerCase).or(() -> object.optional("id")))
+                target.flatMap(object ->
+                                object.optional("name").map(Rules::lowerCase).or(() -> object.optional("id")))
                         .orElse(""),
                 registrar,
                 frame);

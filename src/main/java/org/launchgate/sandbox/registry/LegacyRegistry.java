@@ -1,21 +1,21 @@
 package org.launchgate.sandbox.registry;
 
+import java.net.URI;
 import java.time.Clock;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.time.Duration;
-import java.util.function.Function;
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.launchgate.names.RegistrarId;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.launchgate.config.TlsSettings;
-import java.net.URI;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.TlsSettings;
+import org.launchgate.names.RegistrarId;
 
 /**
  * The registry to put behind a gateway in a sandbox or a test. Every method is safe from any thread. What is changed
@@ -121,7 +121,16 @@ public final class LegacyRegistry implements AutoCloseable {
     }
 
     public void addContact(String id, String sponsor) {
-        change(() -> books.contacts.put(id, new Books.Contact(id, books.newRoid('C'), idOf(sponsor), books.now(), ContactDesk.placeholderDetails(), List.of(), SampleData.AUTH_INFO)));
+        change(() -> books.contacts.put(
+                id,
+                new Books.Contact(
+                        id,
+                        books.newRoid('C'),
+                        idOf(sponsor),
+                        books.now(),
+                        ContactDesk.placeholderDetails(),
+                        List.of(),
+                        SampleData.AUTH_INFO)));
     }
 
     public void removeContact(String id) {
@@ -129,7 +138,10 @@ public final class LegacyRegistry implements AutoCloseable {
     }
 
     public void addHost(String name, String sponsor) {
-        change(() -> books.hosts.put(name, new Books.Host(name, books.newRoid('H'), idOf(sponsor), idOf(sponsor), books.now(), List.of(), List.of())));
+        change(() -> books.hosts.put(
+                name,
+                new Books.Host(
+                        name, books.newRoid('H'), idOf(sponsor), idOf(sponsor), books.now(), List.of(), List.of())));
     }
 
     public void removeHost(String name) {
@@ -144,7 +156,13 @@ public final class LegacyRegistry implements AutoCloseable {
     /** It has a new ROID and the sample registrant, name server and authInfo, and replaces any domain of that name. */
     public RegistryDomain addDomain(String name, String sponsor, Instant created, int years) {
         return read(() -> {
-            RegistryDomain domain = RegistryDomain.bare(name, books.newRoid('D'), idOf(sponsor), created, years * Periods.YEAR, SampleData.AUTH_INFO)
+            RegistryDomain domain = RegistryDomain.bare(
+                            name,
+                            books.newRoid('D'),
+                            idOf(sponsor),
+                            created,
+                            years * Periods.YEAR,
+                            SampleData.AUTH_INFO)
                     .withNameServers(SampleData.NAME_SERVER)
                     .edit(draft -> draft.registrant = SampleData.REGISTRANT);
             books.domains.put(name, domain);
@@ -199,7 +217,9 @@ public final class LegacyRegistry implements AutoCloseable {
 
     /** The journal's lines with this verb and name. */
     public List<RegistryChange> journal(String verb, String name) {
-        return journal().stream().filter(change -> change.verb().equals(verb) && change.name().equals(name)).toList();
+        return journal().stream()
+                .filter(change -> change.verb().equals(verb) && change.name().equals(name))
+                .toList();
     }
 
     public List<RegistryLogin> logins() {

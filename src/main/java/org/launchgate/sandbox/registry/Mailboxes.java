@@ -1,9 +1,9 @@
 package org.launchgate.sandbox.registry;
 
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.launchgate.client.XmlTag;
@@ -38,7 +38,9 @@ final class Mailboxes {
 
     private static Result show(Message message, int count) {
         return Result.of(1301)
-                .withQueue(summary(count, message.id()).leaf("qDate", message.queued()).leaf("msg", message.text()))
+                .withQueue(summary(count, message.id())
+                        .leaf("qDate", message.queued())
+                        .leaf("msg", message.text()))
                 .withData(message.data());
     }
 

@@ -1,15 +1,15 @@
 package org.launchgate.sandbox.registry;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.launchgate.client.XmlTag;
-import static java.util.Objects.requireNonNullElse;
-
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
@@ -23,7 +23,8 @@ public record ParsedElement(
         NamedNodeMap all = element.getAttributes();
         for (int i = 0; i < all.getLength(); i++) {
             if (all.item(i).getNamespaceURI() == null) {
-                attributes.put(all.item(i).getNodeName(), all.item(i).getNodeValue().strip());
+                attributes.put(
+                        all.item(i).getNodeName(), all.item(i).getNodeValue().strip());
             }
         }
         var children = new ArrayList<ParsedElement>();
@@ -75,7 +76,9 @@ public record ParsedElement(
         for (ParsedElement child : children) {
             int found = List.of(namesInOrder).indexOf(child.name);
             Rejection.unless(
-                    found >= position && child.namespace.equals(namespace), 2001, child.name + " is out of place in " + name);
+                    found >= position && child.namespace.equals(namespace),
+                    2001,
+                    child.name + " is out of place in " + name);
             position = found;
         }
     }

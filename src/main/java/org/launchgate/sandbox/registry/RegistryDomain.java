@@ -1,11 +1,11 @@
 package org.launchgate.sandbox.registry;
 
-import java.util.function.Consumer;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.names.RegistrarId;
-import java.util.stream.Stream;
 
 /**
  * A snapshot of a domain.
@@ -78,7 +78,9 @@ public record RegistryDomain(
 
     static RegistryDomain bare(String name, String roid, String sponsor, Instant created, int months, String password) {
         Instant expires = Periods.add(created, months);
-        return new RegistryDomain(name, roid, sponsor, sponsor, created, expires, null, null, List.of(), List.of(), List.of(), password, List.of(), null);
+        return new RegistryDomain(
+                name, roid, sponsor, sponsor, created, expires, null, null, List.of(), List.of(), List.of(), password,
+                List.of(), null);
     }
 
     RegistryDomain edit(Consumer<Draft> change) {
@@ -92,17 +94,38 @@ public record RegistryDomain(
         String sponsor = sponsor();
         Instant created = created();
         Instant expires = expires();
-        @Nullable Instant transferred = transferred();
-        @Nullable String registrant = registrant();
+
+        @Nullable
+        Instant transferred = transferred();
+
+        @Nullable
+        String registrant = registrant();
+
         List<Role> contacts = contacts();
         List<String> nameServers = nameServers();
         List<ObjectStatus> statuses = statuses();
         String password = password();
         List<ParsedElement> secDns = secDns();
-        @Nullable Transfer transfer = transfer();
+
+        @Nullable
+        Transfer transfer = transfer();
 
         private RegistryDomain build() {
-            return new RegistryDomain(name, roid, sponsor, creator, created, expires, transferred, registrant, List.copyOf(contacts), List.copyOf(nameServers), List.copyOf(statuses), password, List.copyOf(secDns), transfer);
+            return new RegistryDomain(
+                    name,
+                    roid,
+                    sponsor,
+                    creator,
+                    created,
+                    expires,
+                    transferred,
+                    registrant,
+                    List.copyOf(contacts),
+                    List.copyOf(nameServers),
+                    List.copyOf(statuses),
+                    password,
+                    List.copyOf(secDns),
+                    transfer);
         }
     }
 }

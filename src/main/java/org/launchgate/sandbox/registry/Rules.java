@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.launchgate.client.XmlTag;
 
@@ -33,9 +33,11 @@ final class Rules {
 
     /** @param action Delete, Renew, Transfer or Update */
     static void requireAllowed(List<ObjectStatus> statuses, String action) {
-        var forbidding = Set.of("client" + action + "Prohibited", "server" + action + "Prohibited", "pendingTransfer", "pendingDelete");
+        var forbidding = Set.of(
+                "client" + action + "Prohibited", "server" + action + "Prohibited", "pendingTransfer", "pendingDelete");
         for (ObjectStatus status : statuses) {
-            Rejection.unless(!forbidding.contains(status.value()), 2304, "The status " + status.value() + " forbids this");
+            Rejection.unless(
+                    !forbidding.contains(status.value()), 2304, "The status " + status.value() + " forbids this");
         }
     }
 
@@ -46,8 +48,13 @@ final class Rules {
      */
     static List<ObjectStatus> statusesAfter(List<ObjectStatus> statuses, ParsedElement update, boolean extended) {
         List<ObjectStatus> added = statusesAt(update, "add/status");
-        List<String> removed = statusesAt(update, "rem/status").stream().map(ObjectStatus::value).toList();
-        int changes = update.children().stream().mapToInt(part -> part.children().size()).sum() + (extended ? 1 : 0);
+        List<String> removed = statusesAt(update, "rem/status").stream()
+                .map(ObjectStatus::value)
+                .toList();
+        int changes = update.children().stream()
+                        .mapToInt(part -> part.children().size())
+                        .sum()
+                + (extended ? 1 : 0);
         Rejection.unless(changes > 0, 2003, "The update changes nothing");
         boolean onlyUnlocks = changes == 1 && removed.contains(UPDATE_LOCK);
         requireAllowed(onlyUnlocks ? without(statuses, UPDATE_LOCK) : statuses, "Update");
@@ -82,7 +89,10 @@ final class Rules {
 
     static void writeStatuses(XmlTag info, List<ObjectStatus> statuses) {
         for (ObjectStatus status : statuses.isEmpty() ? List.of(ObjectStatus.of("ok")) : statuses) {
-            info.child("status").attribute("s", status.value()).attribute("lang", status.lang()).text(status.text());
+            info.child("status")
+                    .attribute("s", status.value())
+                    .attribute("lang", status.lang())
+                    .text(status.text());
         }
     }
 
@@ -91,7 +101,8 @@ final class Rules {
         for (ParsedElement element : update.all(path)) {
             String value = element.attribute("s", "");
             Rejection.unless(CLIENT_STATUS.matcher(value).matches(), 2306, "A registrar cannot change " + value);
-            statuses.add(new ObjectStatus(value, element.text(), element.attributes().get("lang")));
+            statuses.add(
+                    new ObjectStatus(value, element.text(), element.attributes().get("lang")));
         }
         return statuses;
     }

@@ -1,19 +1,21 @@
 package org.launchgate.sandbox.registry;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import java.util.Queue;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /** Stands between the transports and the front desk: records each frame, and plays the fault that is set for it. */
 final class Switchboard {
-    private record OneShot(Predicate<RegistryRequest> matches, Fault fault, CompletableFuture<RegistryRequest> struck) {}
+    private record OneShot(
+            Predicate<RegistryRequest> matches, Fault fault, CompletableFuture<RegistryRequest> struck) {}
 
     private final Books books;
     private final Voice voice;

@@ -1,26 +1,25 @@
 package org.launchgate.sandbox.registry;
 
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.security.cert.X509Certificate;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.io.IOException;
-import java.net.InetAddress;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.util.Set;
-import org.launchgate.config.TlsSettings;
-import java.io.UncheckedIOException;
-import org.launchgate.client.WireFrames;
-import java.security.cert.X509Certificate;
-
-import java.io.BufferedInputStream;
-import java.io.Closeable;
-import java.net.ServerSocket;
-import java.net.Socket;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.client.WireFrames;
+import org.launchgate.config.TlsSettings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Serves RFC 5734 on a loopback port, with a thread for each connection. */
 final class TcpDoor implements AutoCloseable {
@@ -90,7 +89,8 @@ final class TcpDoor implements AutoCloseable {
     }
 
     private void converse(Socket plain) {
-        try (plain; Socket socket = secured(plain)) {
+        try (plain;
+                Socket socket = secured(plain)) {
             socket.setTcpNoDelay(true);
             var caller = new Caller(peerCertificate(socket));
             var input = new BufferedInputStream(socket.getInputStream());

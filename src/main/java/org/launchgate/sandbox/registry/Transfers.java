@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.launchgate.client.XmlTag;
-
 import org.launchgate.sandbox.registry.RegistryDomain.Transfer;
 
 /** Domain transfers, from the request to an approval by the sponsor or by the passing of time. */
@@ -36,12 +35,13 @@ final class Transfers {
             Rejection.unless(party || knowsPassword, 2201, "Not a party to this transfer");
             return Result.done(describe(domain.name(), transfer));
         }
-        Ending ending = switch (op) {
-            case "approve" -> Ending.APPROVED;
-            case "reject" -> Ending.REJECTED;
-            case "cancel" -> Ending.CANCELLED;
-            default -> throw new Rejection(2001, "Not a transfer operation");
-        };
+        Ending ending =
+                switch (op) {
+                    case "approve" -> Ending.APPROVED;
+                    case "reject" -> Ending.REJECTED;
+                    case "cancel" -> Ending.CANCELLED;
+                    default -> throw new Rejection(2001, "Not a transfer operation");
+                };
         String entitled = ending == Ending.CANCELLED ? transfer.gaining() : domain.sponsor();
         Rejection.unless(entitled.equals(registrar), 2201, "The other party decides this");
         return Result.done(end(domain, transfer, ending, registrar, books.now()));
@@ -74,7 +74,8 @@ final class Transfers {
         var transfer = new Transfer("pending", gaining, domain.sponsor(), now, now.plus(PATIENCE), months);
         RegistryDomain pending = domain.edit(draft -> {
             draft.transfer = transfer;
-            draft.statuses = Stream.concat(draft.statuses.stream(), Stream.of(ObjectStatus.of("pendingTransfer"))).toList();
+            draft.statuses = Stream.concat(draft.statuses.stream(), Stream.of(ObjectStatus.of("pendingTransfer")))
+                    .toList();
         });
         books.save(pending, "transferRequest", gaining, now);
         String data = describe(domain.name(), transfer).toString();
@@ -84,7 +85,8 @@ final class Transfers {
 
     /** @param actor empty if the registry itself acts */
     private XmlTag end(RegistryDomain domain, Transfer pending, Ending ending, String actor, Instant at) {
-        var ended = new Transfer(ending.status, pending.gaining(), pending.losing(), pending.requested(), at, pending.months());
+        var ended = new Transfer(
+                ending.status, pending.gaining(), pending.losing(), pending.requested(), at, pending.months());
         RegistryDomain after = domain.edit(draft -> {
             draft.transfer = ended;
             draft.statuses = Rules.without(draft.statuses, "pendingTransfer");

@@ -1,16 +1,17 @@
 package org.launchgate.sandbox.registry;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.client.XPathPrefixes;
 import org.launchgate.client.XmlTag;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** How this registry speaks: its namespaces, its greeting and its envelope, with whatever quirks it has. */
 final class Voice {
@@ -40,7 +41,10 @@ final class Voice {
 
     /** Empty for a namespace that is not served. */
     String objectIn(String namespace) {
-        return OBJECTS.stream().filter(object -> namespace(object).equals(namespace)).findFirst().orElse("");
+        return OBJECTS.stream()
+                .filter(object -> namespace(object).equals(namespace))
+                .findFirst()
+                .orElse("");
     }
 
     XmlTag element(String prefix, String localName) {
@@ -71,7 +75,8 @@ final class Voice {
     }
 
     byte[] greeting(Instant now) {
-        XmlTag greeting = new XmlTag("greeting").leaf("svID", "Sandbox legacy registry").leaf("svDate", now);
+        XmlTag greeting =
+                new XmlTag("greeting").leaf("svID", "Sandbox legacy registry").leaf("svDate", now);
         XmlTag menu = greeting.child("svcMenu").leaf("version", "1.0").leaf("lang", "en");
         menu.leaves("objURI", objectUris()).child("svcExtension").leaves("extURI", extensionUris());
         XmlTag policy = greeting.child("dcp");
@@ -93,7 +98,9 @@ final class Voice {
         if (!result.extension().isEmpty()) {
             response.child("extension").markup(result.extension());
         }
-        response.child("trID").leaf("clTRID", clientTransaction).leaf("svTRID", "LEGACY-" + transactions.incrementAndGet());
+        response.child("trID")
+                .leaf("clTRID", clientTransaction)
+                .leaf("svTRID", "LEGACY-" + transactions.incrementAndGet());
         return envelope(response);
     }
 
@@ -105,7 +112,8 @@ final class Voice {
     }
 
     private static byte[] envelope(XmlTag body) {
-        return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + XmlTag.root("", EPP, "epp").markup(body.toString()))
+        return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>"
+                        + XmlTag.root("", EPP, "epp").markup(body.toString()))
                 .getBytes(UTF_8);
     }
 }

@@ -1,17 +1,17 @@
 package org.launchgate.sandbox.registry;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.launchgate.sandbox.Commands;
-import java.time.Duration;
-import org.launchgate.client.EppClient;
-import org.launchgate.client.EppReply;
-import java.time.Instant;
-import java.time.InstantSource;
-import java.util.List;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.launchgate.client.EppClient;
+import org.launchgate.client.EppReply;
+import org.launchgate.sandbox.Commands;
 
 /** A sample registry on TCP with a clock that the test moves. */
 abstract class RegistryCase {
@@ -19,8 +19,7 @@ abstract class RegistryCase {
     static final Duration TIMEOUT = Duration.ofSeconds(20);
 
     volatile Instant now = START;
-    final LegacyRegistry registry = LegacyRegistry.withSampleData(
-            ((InstantSource) () -> now).withZone(ZoneOffset.UTC));
+    final LegacyRegistry registry = LegacyRegistry.withSampleData(((InstantSource) () -> now).withZone(ZoneOffset.UTC));
     final int port = registry.serveTcp();
     private final List<EppClient> clients = new ArrayList<>();
 

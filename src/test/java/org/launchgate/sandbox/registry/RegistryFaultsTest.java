@@ -1,16 +1,17 @@
 package org.launchgate.sandbox.registry;
 
-import org.launchgate.sandbox.Commands;
-import java.util.concurrent.CountDownLatch;
-import org.launchgate.client.EppClient;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.launchgate.client.WireFrames;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.UncheckedIOException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.client.EppClient;
+import org.launchgate.client.WireFrames;
+import org.launchgate.sandbox.Commands;
 
 class RegistryFaultsTest extends RegistryCase {
     private static final String NAME = "fish.example";
@@ -28,7 +29,8 @@ class RegistryFaultsTest extends RegistryCase {
 
     @Test
     void theHookSeesWhoAsksForWhat() {
-        registry.faults(request -> request.toString().equals("alpha create domain " + NAME) ? Fault.doButAnswer(2400) : Fault.none());
+        registry.faults(request ->
+                request.toString().equals("alpha create domain " + NAME) ? Fault.doButAnswer(2400) : Fault.none());
         expect(2400, alpha, Commands.create("FISH.example"));
         expect(1000, alpha, Commands.info(NAME));
     }
@@ -45,7 +47,8 @@ class RegistryFaultsTest extends RegistryCase {
     @ValueSource(booleans = {true, false})
     void aHeldRequestDelaysNoOtherSession(boolean done) throws Exception {
         var release = new CountDownLatch(1);
-        var struck = registry.onNext(request -> request.is("create", NAME), done ? Fault.holdAfter(release) : Fault.holdBefore(release));
+        var struck = registry.onNext(
+                request -> request.is("create", NAME), done ? Fault.holdAfter(release) : Fault.holdBefore(release));
         alpha.write(WireFrames.wrap(Commands.create(NAME)));
         struck.get(20, TimeUnit.SECONDS);
         expect(done ? 1000 : 2303, login("beta"), Commands.info(NAME));

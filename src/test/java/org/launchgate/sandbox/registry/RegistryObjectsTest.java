@@ -1,20 +1,21 @@
 package org.launchgate.sandbox.registry;
 
-import org.launchgate.sandbox.Commands;
-import org.launchgate.sandbox.ContactFrames;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.launchgate.sandbox.DomainEdit;
-import org.launchgate.sandbox.DomainOrder;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
-import org.launchgate.client.EppClient;
-import org.launchgate.client.EppReply;
-import org.launchgate.sandbox.HostFrames;
 import java.time.Instant;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.launchgate.client.EppClient;
+import org.launchgate.client.EppReply;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.ContactFrames;
+import org.launchgate.sandbox.DomainEdit;
+import org.launchgate.sandbox.DomainOrder;
+import org.launchgate.sandbox.HostFrames;
 
 class RegistryObjectsTest extends RegistryCase {
     private static final String NAME = "fish.example";
@@ -28,7 +29,8 @@ class RegistryObjectsTest extends RegistryCase {
         expect(2005, alpha, Commands.create("-fish.example"));
         expect(1000, alpha, Commands.create(new DomainOrder("FISH.example").years(2), Commands.secDns(7)));
         expect(2302, alpha, Commands.create(NAME));
-        assertThat(alpha.send(Commands.check(List.of(NAME, "free.example"))).texts("domain:name/@avail")).containsExactly("0", "1");
+        assertThat(alpha.send(Commands.check(List.of(NAME, "free.example"))).texts("domain:name/@avail"))
+                .containsExactly("0", "1");
 
         EppReply info = expect(1000, alpha, Commands.info(NAME));
         assertThat(info.texts("domain:status/@s | //domain:exDate | //domain:pw | //secDNS:keyTag"))
@@ -40,9 +42,10 @@ class RegistryObjectsTest extends RegistryCase {
         expect(1000, alpha, Commands.delete(NAME));
         expect(2303, alpha, Commands.info(NAME));
         String roid = info.text("domain:roid");
-        assertThat(registry.journal()).containsExactly(
-                new RegistryChange("create", "domain", NAME, roid, "alpha", START),
-                new RegistryChange("delete", "domain", NAME, roid, "alpha", START));
+        assertThat(registry.journal())
+                .containsExactly(
+                        new RegistryChange("create", "domain", NAME, roid, "alpha", START),
+                        new RegistryChange("delete", "domain", NAME, roid, "alpha", START));
     }
 
     @Test
@@ -54,7 +57,12 @@ class RegistryObjectsTest extends RegistryCase {
         assertThat(alpha.send(Commands.info(NAME)).text("domain:status")).isEqualTo("R&D <lock>");
 
         expect(2304, alpha, Commands.update(new DomainEdit(NAME).addStatus("clientHold")));
-        expect(2304, alpha, Commands.update(new DomainEdit(NAME).removeStatus("clientUpdateProhibited").addStatus("clientHold")));
+        expect(
+                2304,
+                alpha,
+                Commands.update(new DomainEdit(NAME)
+                        .removeStatus("clientUpdateProhibited")
+                        .addStatus("clientHold")));
         expect(1000, alpha, Commands.update(new DomainEdit(NAME).removeStatus("clientUpdateProhibited")));
         expect(2306, alpha, Commands.update(new DomainEdit(NAME).removeStatus("clientHold")));
     }
@@ -62,7 +70,10 @@ class RegistryObjectsTest extends RegistryCase {
     @Test
     void aRefusedUpdateChangesNothing() {
         RegistryDomain before = registry.addDomain(NAME, "alpha");
-        expect(2303, alpha, Commands.update(new DomainEdit(NAME).addStatus("clientHold").registrant("nobody")));
+        expect(
+                2303,
+                alpha,
+                Commands.update(new DomainEdit(NAME).addStatus("clientHold").registrant("nobody")));
         assertThat(domain(NAME)).isEqualTo(before);
     }
 
@@ -94,7 +105,11 @@ class RegistryObjectsTest extends RegistryCase {
     }
 
     @ParameterizedTest
-    @CsvSource({"approve,alpha,beta,clientApproved", "reject,alpha,alpha,clientRejected", "cancel,beta,alpha,clientCancelled"})
+    @CsvSource({
+        "approve,alpha,beta,clientApproved",
+        "reject,alpha,alpha,clientRejected",
+        "cancel,beta,alpha,clientCancelled"
+    })
     void aTransferIsEndedByTheRightParty(String op, String actor, String sponsorAfter, String status) {
         registry.addDomain(NAME, "alpha");
         EppClient beta = login("beta");
@@ -105,7 +120,8 @@ class RegistryObjectsTest extends RegistryCase {
         expect(2201, actor.equals("alpha") ? beta : alpha, Commands.transfer(NAME, op));
         expect(1000, login(actor), Commands.transfer(NAME, op));
         expect(2301, login(actor), Commands.transfer(NAME, op));
-        assertThat(beta.send(Commands.transfer(NAME, "query")).text("domain:trStatus")).isEqualTo(status);
+        assertThat(beta.send(Commands.transfer(NAME, "query")).text("domain:trStatus"))
+                .isEqualTo(status);
         assertThat(domain(NAME).sponsor()).isEqualTo(sponsorAfter);
         assertThat(domain(NAME).statuses()).isEmpty();
     }
@@ -140,10 +156,12 @@ class RegistryObjectsTest extends RegistryCase {
     void aContactIsSeenOnlyByItsSponsorAndKeptWhileNamed() {
         expect(1000, alpha, ContactFrames.create("tech9"));
         expect(1000, alpha, ContactFrames.changeEmail("tech9", "new@example.com"));
-        assertThat(alpha.send(ContactFrames.info("tech9")).texts("contact:city | //contact:email")).containsExactly("Utrecht", "new@example.com");
+        assertThat(alpha.send(ContactFrames.info("tech9")).texts("contact:city | //contact:email"))
+                .containsExactly("Utrecht", "new@example.com");
         EppClient beta = login("beta");
         expect(2201, beta, ContactFrames.info("tech9"));
-        assertThat(beta.send(ContactFrames.check("tech9", "free9")).texts("contact:id/@avail")).containsExactly("0", "1");
+        assertThat(beta.send(ContactFrames.check("tech9", "free9")).texts("contact:id/@avail"))
+                .containsExactly("0", "1");
         expect(1000, beta, Commands.create(new DomainOrder(NAME).contact("tech", "tech9")));
         expect(2305, alpha, ContactFrames.delete("tech9"));
         expect(1000, beta, Commands.update(new DomainEdit(NAME).removeContact("tech", "tech9")));

@@ -1,15 +1,16 @@
 package org.launchgate.sandbox.registry;
 
-import org.launchgate.sandbox.Commands;
-import java.time.Duration;
-import org.launchgate.client.EppClient;
-import org.launchgate.client.EppReply;
-import org.launchgate.sandbox.LaunchXml;
-import java.util.List;
-import org.launchgate.sandbox.RgpXml;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.launchgate.client.EppClient;
+import org.launchgate.client.EppReply;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.RgpXml;
 
 class RegistrySessionTest extends RegistryCase {
     @Test
@@ -62,7 +63,8 @@ class RegistrySessionTest extends RegistryCase {
     void quirksChangeTheSpelling() {
         registry.quirks(Quirk.UPPER_CASE_NAMES, Quirk.DEFAULT_NAMESPACES, Quirk.EMPTY_NS, Quirk.PRIVATE_INFO);
         registry.putDomain(registry.addDomain("a.example", "alpha").withNameServers());
-        assertThat(expect(1000, login("alpha"), Commands.info("a.example")).xml()).contains("<name>A.EXAMPLE</name>", "<ns/>");
+        assertThat(expect(1000, login("alpha"), Commands.info("a.example")).xml())
+                .contains("<name>A.EXAMPLE</name>", "<ns/>");
         expect(2201, login("beta"), Commands.info("a.example"));
         expect(1000, login("beta"), Commands.infoWithPassword("a.example", SampleData.AUTH_INFO));
     }
@@ -74,7 +76,8 @@ class RegistrySessionTest extends RegistryCase {
         assertThat(alpha.greeting().texts("epp:extURI")).contains(Voice.RGP);
         expect(1000, alpha, Commands.login("alpha", List.of("rgp")));
         expect(1000, alpha, Commands.create("a.example"));
-        assertThat(alpha.send(Commands.info("a.example")).texts("rgp:rgpStatus/@s")).containsExactly("addPeriod");
+        assertThat(alpha.send(Commands.info("a.example")).texts("rgp:rgpStatus/@s"))
+                .containsExactly("addPeriod");
         now = START.plus(Duration.ofDays(5));
         assertThat(alpha.send(Commands.info("a.example")).has("rgp:infData")).isFalse();
         expect(2304, alpha, Commands.update("a.example", RgpXml.restoreRequest()));
@@ -87,7 +90,8 @@ class RegistrySessionTest extends RegistryCase {
         String standard = Commands.PREFIXES.getNamespaceURI("domain");
         String check = Commands.check("a.example");
         expect(2307, alpha, check);
-        assertThat(expect(1000, alpha, check.replace(standard, LegacyRegistry.OWN_DOMAIN_NAMESPACE)).xml())
+        assertThat(expect(1000, alpha, check.replace(standard, LegacyRegistry.OWN_DOMAIN_NAMESPACE))
+                        .xml())
                 .contains(LegacyRegistry.OWN_DOMAIN_NAMESPACE)
                 .doesNotContain(standard);
     }

@@ -1,37 +1,35 @@
 package org.launchgate.sandbox.registry;
 
-import org.launchgate.client.PlainXml;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
-import org.junit.jupiter.api.BeforeEach;
-import org.launchgate.sandbox.Commands;
-import org.launchgate.sandbox.ContactFrames;
-import org.launchgate.sandbox.DomainEdit;
-import org.launchgate.sandbox.DomainOrder;
-import org.launchgate.client.EppClient;
-import org.launchgate.client.EppReply;
-import org.launchgate.sandbox.HostFrames;
-import java.time.Instant;
-import org.launchgate.sandbox.LaunchXml;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.launchgate.sandbox.RgpXml;
-import org.launchgate.testing.Shared;
-import java.util.stream.Stream;
-import java.io.StringReader;
-import org.launchgate.sandbox.TangoXml;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import org.w3c.dom.ls.DOMImplementationLS;
-import org.w3c.dom.ls.LSInput;
+import java.io.StringReader;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.Validator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.client.EppClient;
+import org.launchgate.client.EppReply;
+import org.launchgate.client.PlainXml;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.ContactFrames;
+import org.launchgate.sandbox.DomainEdit;
+import org.launchgate.sandbox.DomainOrder;
+import org.launchgate.sandbox.HostFrames;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.RgpXml;
+import org.launchgate.sandbox.TangoXml;
+import org.launchgate.testing.Shared;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSInput;
 
 /** The frames that the sandbox writes, on both sides, against the published schemas. */
 class SandboxSchemaTest extends RegistryCase {
@@ -61,13 +59,19 @@ class SandboxSchemaTest extends RegistryCase {
         }
         EppClient alpha = login("alpha");
         assertValid(alpha.greeting().xml());
-        succeed(alpha,
+        succeed(
+                alpha,
                 ContactFrames.create("tech9"),
                 ContactFrames.changeEmail("tech9", "new@example.com"),
                 Commands.create(new DomainOrder(NAME).contact("tech", "tech9"), Commands.secDns(7)),
                 HostFrames.create("ns." + NAME, "192.0.2.1", "2001:db8::1"),
-                Commands.update(new DomainEdit(NAME).addStatus("clientHold", "a & b").addNameServer("ns." + NAME)
-                        .removeNameServer(SampleData.NAME_SERVER).addContact("admin", "holder2").registrant("holder3").password("Another-1")),
+                Commands.update(new DomainEdit(NAME)
+                        .addStatus("clientHold", "a & b")
+                        .addNameServer("ns." + NAME)
+                        .removeNameServer(SampleData.NAME_SERVER)
+                        .addContact("admin", "holder2")
+                        .registrant("holder3")
+                        .password("Another-1")),
                 Commands.renew(NAME, Instant.parse("2028-01-10T00:00:00Z"), 2),
                 Commands.check(List.of(NAME, "free.example")),
                 HostFrames.check("ns." + NAME),
@@ -76,9 +80,18 @@ class SandboxSchemaTest extends RegistryCase {
                 ContactFrames.check("tech9"),
                 ContactFrames.info("tech9"),
                 ContactFrames.info("holder1"));
-        succeed(connect(), Commands.login("beta", "beta-secret", "beta-newer", List.of()), Commands.transfer(NAME, "request", "Another-1"));
-        succeed(alpha, Commands.poll(), Commands.info(NAME), Commands.transfer(NAME, "approve"), Commands.ack("1"),
-                Commands.infoWithPassword(NAME, "Another-1"), Commands.logout());
+        succeed(
+                connect(),
+                Commands.login("beta", "beta-secret", "beta-newer", List.of()),
+                Commands.transfer(NAME, "request", "Another-1"));
+        succeed(
+                alpha,
+                Commands.poll(),
+                Commands.info(NAME),
+                Commands.transfer(NAME, "approve"),
+                Commands.ack("1"),
+                Commands.infoWithPassword(NAME, "Another-1"),
+                Commands.logout());
     }
 
     @Test
@@ -87,8 +100,14 @@ class SandboxSchemaTest extends RegistryCase {
                         LaunchXml.claimsCheck("claims/landrush"),
                         LaunchXml.availCheck("sunrise"),
                         LaunchXml.trademarkCheck(),
-                        LaunchXml.create("sunrise", LaunchXml.encodedSignedMark("AAAA"), LaunchXml.notice("fish", START, START)),
-                        LaunchXml.typedCreate("application", "sunrise", LaunchXml.code("acme", "C-1"), LaunchXml.mark("F & C", "fish"), LaunchXml.codeWithMark(null, "C-2", "Fish", "fish")),
+                        LaunchXml.create(
+                                "sunrise", LaunchXml.encodedSignedMark("AAAA"), LaunchXml.notice("fish", START, START)),
+                        LaunchXml.typedCreate(
+                                "application",
+                                "sunrise",
+                                LaunchXml.code("acme", "C-1"),
+                                LaunchXml.mark("F & C", "fish"),
+                                LaunchXml.codeWithMark(null, "C-2", "Fish", "fish")),
                         LaunchXml.info("sunrise", null),
                         LaunchXml.infoWithMarks("sunrise", "id"),
                         LaunchXml.update("sunrise", "id"),
@@ -112,6 +131,8 @@ class SandboxSchemaTest extends RegistryCase {
     }
 
     private void assertValid(String xml) {
-        assertThatCode(() -> validator.validate(new StreamSource(new StringReader(xml)))).as(xml).doesNotThrowAnyException();
+        assertThatCode(() -> validator.validate(new StreamSource(new StringReader(xml))))
+                .as(xml)
+                .doesNotThrowAnyException();
     }
 }

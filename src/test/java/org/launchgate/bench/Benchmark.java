@@ -1,0 +1,192 @@
+package org.launchgate.bench;
+
+import ch.qos.logback.classic.Level;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Exits with 1 if an answer is wrong or a proxy fails. A missed target is printed, and is not a failure. */
+@Command(name = "benchmark", description = "Measures the gateway beside HAProxy, on loopback. Needs Linux and haproxy.")
+public final class Benchmark implements Callable<Integer> {
+    private static final long MEGABYTE = 1 << 20;
+
+    enum Part {
+        RELAY,
+        CLAIMS,
+        CHECK,
+        INFO,
+        LANDRUSH,
+        SUNRISE,
+        SESSIONS,
+        GROWTH
+    }
+
+    @Option(names = "--smoke", description = "A short, small run that shows only that the benchmark works.")
+    boolean smoke;
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "WORKLOAD",
+            description = "Any of relay, claims, check, info, landrush, sunrise, sessions, growth.")
+    Set<Part> only;
+
+    @Option(names = "--seconds", paramLabel = "N", description = "The length of a round.")
+    Double seconds;
+
+    @Option(names = "--jfr", paramLabel = "DIR", description = "Write a flight recording of each workload here.")
+    Path profiles;
+
+    @Option(names = "--haproxy-only", description = "Measure the yardstick alone.")
+    boolean haproxyOnly;
+
+    @Option(names = "--help", usageHelp = true, description = "Show this.")
+    boolean help;
+
+    private Plan plan;
+    private Site site;
+
+    public static void main(String[] arguments) {
+        ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.WARN);
+        System.exit(new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException, ExecutionException {
+        plan = smoke ? Plan.SMOKE : Plan.FULL;
+        if (seconds != null) {
+            if (seconds < 0.1) {
+                System.err.println("--seconds must be at least 0.1");
+                return CommandLine.ExitCode.USAGE;
+            }
+            plan = plan.withRound(Duration.ofMillis(Math.round(seconds * 1000)));
+        }
+        Set<Part> parts = only == null ? EnumSet.allOf(Part.class) : EnumSet.copyOf(only);
+        boolean growth = parts.remove(Part.GROWTH);
+        site = new Site(emptied(Path.of("target", "benchmark")));
+        Table.line(
+                "%d cores, Java %s, %d TLS sessions, rounds: %d of %d ms. Logs are in target/benchmark.",
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.version(),
+                Plan.SESSIONS,
+                plan.rounds(),
+                plan.round().toMillis());
+        if (smoke) {
+            Table.line("This is a smoke run: its figures mean nothing.");
+        }
+        try (var backend = new CannedBackend()) {
+            if (haproxyOnly) {
+                yardstickAlone(parts, backend);
+                return 0;
+            }
+            if (!parts.isEmpty()) {
+                sideBySide(parts, backend);
+            }
+            if (growth) {
+                growth(backend);
+            }
+        }
+        return 0;
+    }
+
+    private void yardstickAlone(Set<Part> parts, CannedBackend backend) throws IOException, InterruptedException {
+        try (Child haproxy = Child.haproxy(site, backend.port());
+                var lane = new Lane(site, haproxy)) {
+            Table.heading("HAProxy alone");
+            for (Workload workload : workloads(parts)) {
+                lane.warmUp(workload.haproxy(), plan.longestWarmUp());
+                List<Sample> rounds = Stream.generate(() -> lane.forTime(workload.haproxy(), plan.round()))
+                        .limit(plan.rounds())
+                        .toList();
+                Table.row(workload.name(), "HAProxy", rounds, "");
+            }
+        }
+    }
+
+    private void sideBySide(Set<Part> parts, CannedBackend backend) throws IOException, InterruptedException {
+        site.writeDnl(plan.dnlLabels());
+        List<Workload> workloads = workloads(parts);
+        try (var gateway = new GatewayUnderTest(site, "gateway", backend.port(), profiles)) {
+            if (!workloads.isEmpty()) {
+                compare(workloads, gateway, backend);
+            }
+            if (parts.contains(Part.SESSIONS)) {
+                sessions(gateway.process);
+            }
+        }
+    }
+
+    private void compare(List<Workload> workloads, GatewayUnderTest gateway, CannedBackend backend)
+            throws IOException, InterruptedException {
+        try (Child haproxy = Child.haproxy(site, backend.port());
+                var haproxyLane = new Lane(site, haproxy);
+                var gatewayLane = new Lane(site, gateway.process)) {
+            Table.heading("The gateway beside HAProxy");
+            var comparison = new Comparison(plan, haproxyLane, gatewayLane, gateway);
+            for (Workload workload : workloads) {
+                comparison.run(workload);
+            }
+        }
+    }
+
+    private void sessions(Child gateway) throws IOException, InterruptedException {
+        Script claims = Workload.claims(plan.dnlLabels()).gateway();
+        try (Load crowd = Load.open(gateway.port, site.clientTls, plan.idleSessions())) {
+            crowd.run(claims, plan.idleSessions());
+            long heap = gateway.liveHeapBytes();
+            long resident = gateway.residentBytes();
+            crowd.run(claims, plan.idleSessions()); // one on each session: all are still served
+            Table.line(
+                    "%n%,d logged-in sessions and %,d DNL labels: %d MB of a 512 MB heap after GC, %d MB resident",
+                    plan.idleSessions(), plan.dnlLabels(), heap / MEGABYTE, resident / MEGABYTE);
+        }
+    }
+
+    private void growth(CannedBackend backend) throws IOException, InterruptedException, ExecutionException {
+        System.out.println();
+        site.writeDnl(plan.dnlLabels() / 10);
+        try (var gateway = new GatewayUnderTest(site, "growth", backend.port(), profiles);
+                var lane = new Lane(site, gateway.process)) {
+            new Growth(plan, site, gateway, lane).run();
+        }
+    }
+
+    private List<Workload> workloads(Set<Part> parts) {
+        int marks = plan.warmUpMarks() + plan.rounds() * plan.marksPerRound();
+        return parts.stream()
+                .flatMap(part -> switch (part) {
+                    case RELAY -> Stream.of(Workload.relay());
+                    case CLAIMS -> Stream.of(Workload.claims(plan.dnlLabels()));
+                    case CHECK -> Stream.of(Workload.check());
+                    case INFO -> Stream.of(Workload.info(plan.seenNames()));
+                    case LANDRUSH -> Stream.of(Workload.landrush());
+                    case SUNRISE -> Stream.of(Workload.sunrise(site.clearinghouse, marks));
+                    case SESSIONS, GROWTH -> Stream.<Workload>empty();
+                })
+                .toList();
+    }
+
+    private static Path emptied(Path folder) throws IOException {
+        try (Stream<Path> contents = Files.walk(Files.createDirectories(folder))) {
+            for (Path path : contents.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+        return folder;
+    }
+}

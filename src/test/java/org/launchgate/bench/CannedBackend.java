@@ -1,0 +1,64 @@
+package org.launchgate.bench;
+
+import io.netty.bootstrap.ServerBootstrap;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInitializer;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.SimpleChannelInboundHandler;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+
+/** Serves {@link CannedAnswers} over plain TCP on one thread. */
+final class CannedBackend implements AutoCloseable {
+    private final EventLoopGroup thread = Wire.oneThread("canned-backend");
+    private final CannedAnswers answers = new CannedAnswers();
+    private final int port;
+
+    CannedBackend() {
+        Channel listener = new ServerBootstrap()
+                .group(thread)
+                .channel(Wire.serverType())
+                .childHandler(new ChannelInitializer<>() {
+                    @Override
+                    protected void initChannel(Channel channel) {
+                        channel.pipeline().addLast(Wire.framing(), new Answering());
+                    }
+                })
+                .bind(Wire.LOOPBACK, 0)
+                .syncUninterruptibly()
+                .channel();
+        port = ((InetSocketAddress) listener.localAddress()).getPort();
+    }
+
+    int port() {
+        return port;
+    }
+
+    @Override
+    public void close() {
+        Wire.stop(thread);
+    }
+
+    private final class Answering extends SimpleChannelInboundHandler<ByteBuf> {
+        @Override
+        public void channelActive(ChannelHandlerContext context) {
+            Wire.send(context.channel(), answers.greeting());
+        }
+
+        @Override
+        protected void channelRead0(ChannelHandlerContext context, ByteBuf frame) {
+            Wire.send(context.channel(), answers.answer(Wire.text(frame)));
+        }
+
+        @Override
+        public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+            if (!(cause instanceof IOException)) { // a proxy may reset its connections when it stops
+                System.err.println("The canned backend cannot answer: " + cause);
+            }
+            context.close().addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+        }
+    }
+}

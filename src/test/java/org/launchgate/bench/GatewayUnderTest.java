@@ -1,0 +1,76 @@
+package org.launchgate.bench;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** The gateway as an operator runs it, on an empty store and in a 512 MB heap, and its admin API. */
+final class GatewayUnderTest implements AutoCloseable {
+    final Child process;
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final int adminPort = Wire.freePort();
+    private final String token;
+    private final Path profiles;
+
+    /** @param profiles the folder for flight recordings, or null for none */
+    GatewayUnderTest(Site site, String name, int backendPort, Path profiles) throws IOException, InterruptedException {
+        token = site.adminToken;
+        this.profiles =
+                profiles == null ? null : Files.createDirectories(profiles).toAbsolutePath();
+        int port = Wire.freePort();
+        Path config = site.gatewayConfig(name, port, adminPort, backendPort);
+        var command = new ProcessBuilder("bin/launchgate", "serve", "--config", config.toString());
+        // Compiler threads must stay, or their CPU time could not be read.
+        String options = "-Xmx512m -XX:-UseDynamicNumberOfCompilerThreads";
+        if (profiles != null) {
+            // The first recording makes the JIT start over, so one runs from the start.
+            options += " -XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints -XX:StartFlightRecording=maxsize=20m";
+        }
+        command.environment().merge("JAVA_OPTS", options, (given, ours) -> given + " " + ours);
+        process = new Child(
+                command,
+                site.folder.resolve(name + ".log"),
+                port,
+                () -> http.send(request("/health/ready").build(), HttpResponse.BodyHandlers.discarding())
+                                .statusCode()
+                        == 200);
+    }
+
+    void post(String path, String json) throws IOException, InterruptedException {
+        HttpRequest request = request(path)
+                .headers("Authorization", "Bearer " + token, "Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(json))
+                .build();
+        HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
+        if (response.statusCode() != 200) {
+            throw new IOException("POST " + path + " gave " + response.statusCode() + ": " + response.body());
+        }
+    }
+
+    /** Does the work, under a flight recording {@code NAME.jfr} if they were asked for. */
+    void profile(String name, Runnable work) throws IOException, InterruptedException {
+        if (profiles != null) {
+            process.jcmd("JFR.start", "name=" + name, "settings=profile");
+        }
+        work.run();
+        if (profiles != null) {
+            process.jcmd("JFR.stop", "name=" + name, "filename=\"" + profiles.resolve(name + ".jfr") + "\"");
+        }
+    }
+
+    @Override
+    public void close() {
+        process.close();
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create("http://" + Wire.LOOPBACK + ":" + adminPort + path))
+                .timeout(Duration.ofMinutes(1));
+    }
+}
