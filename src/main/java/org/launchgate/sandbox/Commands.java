@@ -39,7 +39,7 @@ public final class Commands {
         return login(registrar, ALL_EXTENSIONS);
     }
 
-    /** @param declared prefixes of {@link #PREFIXES}, or whole URIs */
+    /** {@code declared}: prefixes of {@link #PREFIXES}, or whole URIs. */
     public static String login(String registrar, List<String> declared) {
         return login(registrar, SampleData.password(registrar), declared);
     }
@@ -115,7 +115,7 @@ public final class Commands {
         return on("renew", renew, extensions);
     }
 
-    /** @param op request, approve, reject, cancel or query */
+    /** {@code op}: request, approve, reject, cancel or query. */
     public static String transfer(String name, String op) {
         return transfer(name, op, SampleData.AUTH_INFO);
     }

@@ -35,7 +35,7 @@ public final class DomainOrder {
         return this;
     }
 
-    /** @param type admin, billing or tech */
+    /** {@code type}: admin, billing or tech. */
     public DomainOrder contact(String type, String contactId) {
         contacts.put(type, contactId);
         return this;

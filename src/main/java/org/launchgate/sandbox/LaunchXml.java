@@ -28,17 +28,17 @@ public final class LaunchXml {
                 .toString();
     }
 
-    /** @param proofs marks first, then notices */
+    /** {@code proofs}: marks first, then notices. */
     public static String create(String phase, String... proofs) {
         return launch("create", phase).markup(proofs).toString();
     }
 
-    /** @param type application or registration */
+    /** {@code type}: application or registration. */
     public static String typedCreate(String type, String phase, String... proofs) {
         return launch("create", phase).attribute("type", type).markup(proofs).toString();
     }
 
-    /** @param applicationId null to ask about a registration */
+    /** {@code applicationId}: null to ask about a registration. */
     public static String info(String phase, @Nullable String applicationId) {
         return launch("info", phase).leaf("applicationID", applicationId).toString();
     }

@@ -7,7 +7,7 @@ import org.launchgate.client.XmlTag;
 public final class TangoXml {
     private TangoXml() {}
 
-    /** @param evidence claims first, then at most one {@link #applicationInfo} */
+    /** {@code evidence}: claims first, then at most one {@link #applicationInfo}. */
     public static String create(@Nullable String phase, String... evidence) {
         return Commands.element("lp", "create")
                 .leaf("phase", phase)
@@ -15,7 +15,7 @@ public final class TangoXml {
                 .toString();
     }
 
-    /** @param pvrc the validator's code, if the claim has one */
+    /** {@code pvrc}: the validator's code, if the claim has one. */
     public static String claim(String markName, @Nullable String pvrc) {
         return new XmlTag("lp:claim")
                 .attribute("preValidated", pvrc != null)

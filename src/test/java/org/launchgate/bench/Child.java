@@ -1,5 +1,7 @@
 package org.launchgate.bench;
 
+import java.net.InetAddress;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -43,7 +45,7 @@ final class Child implements AutoCloseable {
         var command = new ProcessBuilder(
                 program, "-db", "-f", site.haproxyConfig(port, backendPort).toString());
         return new Child(command.directory(site.folder.toFile()), site.folder.resolve("haproxy.log"), port, () -> {
-            try (var socket = new Socket(Wire.LOOPBACK, port)) {
+            try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
                 return socket.isConnected();
             }
         });

@@ -18,7 +18,7 @@ final class GatewayUnderTest implements AutoCloseable {
     private final String token;
     private final Path profiles;
 
-    /** @param profiles the folder for flight recordings, or null for none */
+    /** {@code profiles}: the folder for flight recordings, or null for none. */
     GatewayUnderTest(Site site, String name, int backendPort, Path profiles) throws IOException, InterruptedException {
         token = site.adminToken;
         this.profiles =

@@ -34,7 +34,7 @@ final class Load implements AutoCloseable {
 
     private Load() {}
 
-    /** @param tls null for plain TCP */
+    /** {@code tls}: null for plain TCP. */
     static Load open(int port, SslContext tls, int count) {
         var load = new Load();
         try {

@@ -12,7 +12,7 @@ final class Script {
     private Consumer<String> listener = answer -> {};
     private long next;
 
-    /** @param commands whole frames; their clTRID is replaced */
+    /** {@code commands}: whole frames; their clTRID is replaced. */
     Script(LongFunction<String> commands, int code, String... markers) {
         this.commands = commands;
         required = Stream.concat(Stream.of("code=\"" + code + "\""), Stream.of(markers))

@@ -24,7 +24,7 @@ final class Books {
         }
     }
 
-    /** @param details its postalInfo, voice, fax and email elements, in that order */
+    /** {@code details}: its postalInfo, voice, fax and email elements, in that order. */
     record Contact(
             String id,
             String roid,

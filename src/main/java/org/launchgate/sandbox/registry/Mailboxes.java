@@ -15,7 +15,7 @@ final class Mailboxes {
     private final Map<String, Deque<Message>> queues = new HashMap<>();
     private long messagesMade;
 
-    /** @param data the content of {@code resData}, or empty */
+    /** {@code data}: the content of {@code resData}, or empty. */
     String add(String registrar, Instant now, String text, String data) {
         messagesMade++;
         var message = new Message(Long.toString(messagesMade), now, text, data);

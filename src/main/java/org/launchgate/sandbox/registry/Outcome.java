@@ -2,7 +2,7 @@ package org.launchgate.sandbox.registry;
 
 /** What a transport does about a frame. */
 sealed interface Outcome {
-    /** @param last whether the session ends after it */
+    /** {@code last}: whether the session ends after it. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Send(byte[] bytes, boolean framed, boolean last) implements Outcome {}
 

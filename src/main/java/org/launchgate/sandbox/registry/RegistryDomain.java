@@ -32,7 +32,7 @@ public record RegistryDomain(
 
     public record Role(String type, String contactId) {}
 
-    /** @param acted when it was decided or, while it is pending, when the registry will approve it */
+    /** {@code acted}: when it was decided or, while it is pending, when the registry will approve it. */
     public record Transfer(String status, String gaining, String losing, Instant requested, Instant acted, int months) {
         boolean pending() {
             return status.equals("pending");

@@ -31,7 +31,7 @@ final class Rules {
         Rejection.unless(sponsor.equals(registrar), 2201, "Another registrar sponsors this object");
     }
 
-    /** @param action Delete, Renew, Transfer or Update */
+    /** {@code action}: Delete, Renew, Transfer or Update. */
     static void requireAllowed(List<ObjectStatus> statuses, String action) {
         var forbidding = Set.of(
                 "client" + action + "Prohibited", "server" + action + "Prohibited", "pendingTransfer", "pendingDelete");

@@ -83,7 +83,7 @@ final class Transfers {
         return Result.of(1001).withData(data);
     }
 
-    /** @param actor empty if the registry itself acts */
+    /** {@code actor}: empty if the registry itself acts. */
     private XmlTag end(RegistryDomain domain, Transfer pending, Ending ending, String actor, Instant at) {
         var ended = new Transfer(
                 ending.status, pending.gaining(), pending.losing(), pending.requested(), at, pending.months());

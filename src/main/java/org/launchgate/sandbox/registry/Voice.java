@@ -59,7 +59,7 @@ final class Voice {
         return names.stream().map(this::name).toList();
     }
 
-    /** @param obstacle why a name or id cannot be had, if it cannot */
+    /** {@code obstacle}: why a name or id cannot be had, if it cannot. */
     Result checked(String object, ParsedElement check, Function<String, Optional<String>> obstacle) {
         String key = object.equals("contact") ? "id" : "name";
         check.allowOnly(key);
