@@ -16,7 +16,7 @@ import java.net.HttpURLConnection;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLSocketFactory;
 
-/** Blocking requests to a TMDB or a CA, bounded in time and size. Each has its own connection, so no thread stays behind. */
+/** Blocking requests to a TMDB or a CA, bounded in time and size. Each closes its connection, so there is no client to shut down. */
 final class Http {
     private static final int CONNECT_MILLIS = 15_000;
     private static final int SILENCE_MILLIS = 60_000;

@@ -16,8 +16,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
  * filled by one thread, then read by many.
  */
 final class LabelTable {
-    /** Pages of 256 KiB: growing copies nothing, and none is a humongous object to the collector. */
-    private static final int PAGE_BITS = 18;
+    /** Pages of 32 KiB: growing copies nothing, and they pack tightly into the collector's regions. */
+    private static final int PAGE_BITS = 15;
 
     private static final int PAGE_SIZE = 1 << PAGE_BITS;
     private static final int FREE = 0;
