@@ -1,12 +1,12 @@
 package org.launchgate.tmch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.regex.Pattern;
 import java.io.StringWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
 
 /** Undoes what editors do to PEM and PGP armour, which their readers trip over. Binary forms pass unchanged. */
 final class Armour {
@@ -20,7 +20,9 @@ final class Armour {
         if (!text.contains("-----BEGIN ")) {
             return new ByteArrayInputStream(content);
         }
-        return new ByteArrayInputStream(
-                text.lines().map(String::strip).collect(Collectors.joining("\n")).getBytes(UTF_8));
+        return new ByteArrayInputStream(text.lines()
+                .map(String::strip)
+                .collect(Collectors.joining("\n"))
+                .getBytes(UTF_8));
     }
 }

@@ -1,28 +1,21 @@
 package org.launchgate.tmch;
 
-import org.launchgate.config.ConfigException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.Collections;
-import java.time.Duration;
-import java.security.GeneralSecurityException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
-import java.security.cert.X509Certificate;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.security.cert.CertPathValidator;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.PKIXParameters;
 import java.security.cert.TrustAnchor;
+import java.security.cert.X509Certificate;
+import java.util.List;
+import java.util.Set;
+import org.launchgate.config.ConfigException;
 
 /** A validator's CA certificates: one, or several while one replaces another. */
 final class Authority {
@@ -68,7 +61,8 @@ final class Authority {
 
     /** The CA certificates to which this one chains, leaving dates and revocation aside. A renewed CA has several. */
     List<X509Certificate> issuersOf(X509Certificate tmv) {
-        return issuers.get(tmv, key -> certificates.stream().filter(ca -> issued(ca, key)).toList());
+        return issuers.get(
+                tmv, key -> certificates.stream().filter(ca -> issued(ca, key)).toList());
     }
 
     private static boolean issued(X509Certificate ca, X509Certificate tmv) {

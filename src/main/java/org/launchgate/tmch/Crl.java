@@ -1,22 +1,21 @@
 package org.launchgate.tmch;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.time.Duration;
-import java.security.GeneralSecurityException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.security.cert.X509Certificate;
-
+import java.security.GeneralSecurityException;
 import java.security.cert.CRL;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509CRL;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A validator's certificate revocation lists: one for each of its CAs, each known to be signed by that CA. */
 final class Crl implements Edition {
@@ -34,8 +33,9 @@ final class Crl implements Edition {
 
     private Crl(List<Signed> lists) {
         this.lists = lists;
-        this.nextUpdate = Collections.min(
-                lists.stream().map(signed -> signed.list().getNextUpdate().toInstant()).toList());
+        this.nextUpdate = Collections.min(lists.stream()
+                .map(signed -> signed.list().getNextUpdate().toInstant())
+                .toList());
     }
 
     static Crl parse(InputStream in, Authority authority) throws IOException {
@@ -83,12 +83,15 @@ final class Crl implements Edition {
     }
 
     boolean revokes(X509Certificate tmv, X509Certificate ca) {
-        return lists.stream().anyMatch(signed -> signed.isFrom(ca) && signed.list().isRevoked(tmv));
+        return lists.stream()
+                .anyMatch(signed -> signed.isFrom(ca) && signed.list().isRevoked(tmv));
     }
 
     @Override
     public Instant created() {
-        return Collections.max(lists.stream().map(signed -> signed.list().getThisUpdate().toInstant()).toList());
+        return Collections.max(lists.stream()
+                .map(signed -> signed.list().getThisUpdate().toInstant())
+                .toList());
     }
 
     @Override

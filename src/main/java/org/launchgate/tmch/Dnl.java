@@ -1,7 +1,5 @@
 package org.launchgate.tmch;
 
-import org.launchgate.names.DomainName;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.launchgate.names.DomainName;
 
 /** A Domain Name Label list: the labels that match a trademark. Each copy has its own cache, so a swap leaves none stale. */
 final class Dnl implements Edition {
@@ -20,8 +19,10 @@ final class Dnl implements Edition {
     private final String validator;
     private final Instant created;
     private final LabelTable table;
-    private final Cache<String, Optional<Claim>> lookups =
-            Caffeine.newBuilder().maximumSize(CACHED_LABELS).executor(Runnable::run).build();
+    private final Cache<String, Optional<Claim>> lookups = Caffeine.newBuilder()
+            .maximumSize(CACHED_LABELS)
+            .executor(Runnable::run)
+            .build();
 
     private Dnl(String validator, Instant created, LabelTable table) {
         this.validator = validator;

@@ -2,7 +2,6 @@ package org.launchgate.tmch;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
@@ -37,7 +36,8 @@ final class Dom {
     static Element only(Element parent, String namespace, String name) throws BadSmdException {
         List<Element> found = children(parent, namespace, name);
         if (found.size() != 1) {
-            throw BadSmdException.rejected("the signed mark's " + parent.getLocalName() + " must have exactly one " + name);
+            throw BadSmdException.rejected(
+                    "the signed mark's " + parent.getLocalName() + " must have exactly one " + name);
         }
         return found.get(0);
     }

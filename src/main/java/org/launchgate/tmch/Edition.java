@@ -2,8 +2,8 @@ package org.launchgate.tmch;
 
 import java.time.Duration;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One published copy of a list. It never changes; a newer one takes its place. */
 interface Edition {

@@ -1,22 +1,22 @@
 package org.launchgate.tmch;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.launchgate.config.ConfigException;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.ConfigException;
 import org.launchgate.config.ValidatorSettings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One list of one validator: the copy in use and, if its source is a URL, the work of keeping that fresh. */
 final class Feed<T extends Edition> {
@@ -54,7 +54,8 @@ final class Feed<T extends Edition> {
     }
 
     /** Starts from the last good copy, if there is one. */
-    static <T extends Edition> Feed<T> remote(ValidatorSettings validator, String list, Parser<T> parser, Download download) {
+    static <T extends Edition> Feed<T> remote(
+            ValidatorSettings validator, String list, Parser<T> parser, Download download) {
         Feed<T> feed = new Feed<>(validator, list, parser, download);
         if (Files.exists(download.lastGood())) {
             try {
@@ -124,7 +125,8 @@ final class Feed<T extends Edition> {
             T fresh = read(part);
             T held = current;
             if (held != null && fresh.created().isBefore(held.created())) {
-                throw new IOException("it is older (" + fresh.created() + ") than the copy in use (" + held.created() + ")");
+                throw new IOException(
+                        "it is older (" + fresh.created() + ") than the copy in use (" + held.created() + ")");
             }
             Files.move(part, source.lastGood(), StandardCopyOption.ATOMIC_MOVE);
             return fresh;

@@ -1,20 +1,20 @@
 package org.launchgate.tmch;
 
-import java.util.Base64;
-import java.time.Duration;
-import org.launchgate.config.HttpAccess;
-import java.io.IOException;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.util.Set;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.HttpRetryException;
 import java.net.HttpURLConnection;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Set;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLSocketFactory;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.HttpAccess;
 
 /** Blocking requests to a TMDB or a CA, bounded in time and size. Each closes its connection, so there is no client to shut down. */
 final class Http {

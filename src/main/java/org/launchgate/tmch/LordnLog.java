@@ -1,9 +1,9 @@
 package org.launchgate.tmch;
 
-import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -80,7 +80,9 @@ public record LordnLog(String id, Instant fileCreated, boolean accepted, Map<Str
             case 4609 -> "the notice id is malformed";
             case 4610 -> "the notice's acceptance time is in the future";
             case 4611 -> "the TMDB has never listed this label";
-            default -> (code >= FIRST_ERROR ? "an error" : code >= 3000 ? "a warning" : "a result") + " with the unknown code " + code;
+            default ->
+                (code >= FIRST_ERROR ? "an error" : code >= 3000 ? "a warning" : "a result") + " with the unknown code "
+                        + code;
         };
     }
 }

@@ -1,10 +1,10 @@
 package org.launchgate.tmch;
 
-import java.util.HexFormat;
-import java.time.Instant;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
 /** The id of a TMCH claims notice: a checksum that ties it to a label and an expiry, then the TMDB's number. */

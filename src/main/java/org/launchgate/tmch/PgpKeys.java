@@ -1,13 +1,11 @@
 package org.launchgate.tmch;
 
 import java.io.ByteArrayInputStream;
-import org.launchgate.config.ConfigException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-
 import org.bouncycastle.bcpg.HashAlgorithmTags;
 import org.bouncycastle.openpgp.PGPException;
 import org.bouncycastle.openpgp.PGPPublicKey;
@@ -18,6 +16,7 @@ import org.bouncycastle.openpgp.PGPUtil;
 import org.bouncycastle.openpgp.bc.BcPGPObjectFactory;
 import org.bouncycastle.openpgp.bc.BcPGPPublicKeyRingCollection;
 import org.bouncycastle.openpgp.operator.bc.BcPGPContentVerifierBuilderProvider;
+import org.launchgate.config.ConfigException;
 
 /** The public keys with which a TMDB signs its lists. Bouncy Castle reports some bad input with unchecked exceptions. */
 final class PgpKeys {
@@ -65,7 +64,8 @@ final class PgpKeys {
     }
 
     private PGPSignature ours(byte[] detached) throws IOException, PGPException {
-        Object first = new BcPGPObjectFactory(PGPUtil.getDecoderStream(new ByteArrayInputStream(detached))).nextObject();
+        Object first =
+                new BcPGPObjectFactory(PGPUtil.getDecoderStream(new ByteArrayInputStream(detached))).nextObject();
         if (!(first instanceof PGPSignatureList signatures)) {
             throw new IOException("the .sig file holds no PGP signature");
         }

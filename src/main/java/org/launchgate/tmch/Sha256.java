@@ -1,8 +1,8 @@
 package org.launchgate.tmch;
 
-import java.util.HexFormat;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /** The digest by which SMDs and sources are told apart. */
 final class Sha256 {

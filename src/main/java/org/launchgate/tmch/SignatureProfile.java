@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-
 import javax.xml.crypto.dsig.CanonicalizationMethod;
 import javax.xml.crypto.dsig.DigestMethod;
 import javax.xml.crypto.dsig.SignatureMethod;
@@ -56,7 +55,8 @@ final class SignatureProfile {
             String uri = reference.getAttribute("URI");
             boolean toRoot = reference.hasAttribute("URI") && (uri.isEmpty() || uri.equals(rootUri));
             if (!toRoot && !(keyInfo.hasAttribute("Id") && uri.equals(keyUri))) {
-                throw BadSmdException.rejected("the signature refers to something other than the signed mark and its KeyInfo");
+                throw BadSmdException.rejected(
+                        "the signature refers to something other than the signed mark and its KeyInfo");
             }
             if (!covered.add(toRoot ? root : keyInfo)) {
                 throw BadSmdException.rejected("the signature refers to one element twice");
@@ -77,7 +77,8 @@ final class SignatureProfile {
     private static void requirePlainTransforms(Element reference) throws BadSmdException {
         Deque<Element> transforms = new ArrayDeque<>();
         Dom.children(reference, Dom.DSIG, "Transforms").forEach(list -> transforms.addAll(Dom.children(list)));
-        if (!transforms.isEmpty() && transforms.getFirst().getAttribute("Algorithm").equals(Transform.ENVELOPED)) {
+        if (!transforms.isEmpty()
+                && transforms.getFirst().getAttribute("Algorithm").equals(Transform.ENVELOPED)) {
             transforms.removeFirst();
         }
         for (Element transform : transforms) {
@@ -91,7 +92,8 @@ final class SignatureProfile {
     private static void requireAlgorithm(Element element, Set<String> accepted) throws BadSmdException {
         String algorithm = element.getAttribute("Algorithm");
         if (!accepted.contains(algorithm)) {
-            throw BadSmdException.rejected("the signature's " + element.getLocalName() + " is not accepted: " + algorithm);
+            throw BadSmdException.rejected(
+                    "the signature's " + element.getLocalName() + " is not accepted: " + algorithm);
         }
     }
 }

@@ -1,20 +1,20 @@
 package org.launchgate.tmch;
 
-import java.io.ByteArrayOutputStream;
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.Queue;
-import java.time.ZoneOffset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.ByteArrayOutputStream;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.util.List;
+import java.util.Locale;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.logging.Level;
 import javax.xml.validation.Schema;
 import org.apache.xml.security.Init;
@@ -29,7 +29,8 @@ final class SmdReader {
     private static final int ENTRY_OVERHEAD = 512;
 
     /** Santuario would print each bad signature, which the verdict already reports. Held so that the level is kept. */
-    private static final java.util.logging.Logger SANTUARIO_LOG = java.util.logging.Logger.getLogger("org.apache.xml.security");
+    private static final java.util.logging.Logger SANTUARIO_LOG =
+            java.util.logging.Logger.getLogger("org.apache.xml.security");
 
     static {
         SANTUARIO_LOG.setLevel(Level.SEVERE);
@@ -43,11 +44,14 @@ final class SmdReader {
     /** By a digest of the whole SMD, never by id: a forgery can carry the id of a good one. */
     private final Cache<String, Smd> verified = Caffeine.newBuilder()
             .maximumWeight(CACHED_CHARACTERS)
-            .<String, Smd>weigher((digest, smd) -> ENTRY_OVERHEAD + 2 * smd.markXml().length() + smd.signer().base64().length())
+            .<String, Smd>weigher((digest, smd) -> ENTRY_OVERHEAD
+                    + 2 * smd.markXml().length()
+                    + smd.signer().base64().length())
             .executor(Runnable::run)
             .build();
 
-    private final Cache<String, Signer> signers = Caffeine.newBuilder().maximumSize(128).executor(Runnable::run).build();
+    private final Cache<String, Signer> signers =
+            Caffeine.newBuilder().maximumSize(128).executor(Runnable::run).build();
 
     SmdReader(Schema schema) {
         this.schema = schema;
@@ -97,11 +101,13 @@ final class SmdReader {
             if (!Init.isInitialized()) {
                 Init.init();
             }
-            if (!new XMLSignature(signature, "", true).checkSignatureValue(signer.certificate().getPublicKey())) {
+            if (!new XMLSignature(signature, "", true)
+                    .checkSignatureValue(signer.certificate().getPublicKey())) {
                 throw BadSmdException.rejected("the signature of the signed mark does not verify");
             }
             // The exclusive form stands alone, and leaves out the namespace declarations that nobody signed.
-            Canonicalizer.getInstance(Canonicalizer.ALGO_ID_C14N_EXCL_OMIT_COMMENTS).canonicalizeSubtree(mark, markXml);
+            Canonicalizer.getInstance(Canonicalizer.ALGO_ID_C14N_EXCL_OMIT_COMMENTS)
+                    .canonicalizeSubtree(mark, markXml);
         } catch (XMLSecurityException | RuntimeException e) {
             throw BadSmdException.rejected("the signature of the signed mark does not verify: " + Text.cause(e));
         }
@@ -134,7 +140,8 @@ final class SmdReader {
     /** A time without an offset is UTC, as every time in RFC 7848 is. */
     private static Instant time(Element element) throws BadSmdException {
         try {
-            TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(text(element), Instant::from, LocalDateTime::from);
+            TemporalAccessor time =
+                    DateTimeFormatter.ISO_DATE_TIME.parseBest(text(element), Instant::from, LocalDateTime::from);
             return time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(time);
         } catch (DateTimeException e) {
             throw BadSmdException.undecodable("the signed mark's " + element.getLocalName() + " is not a usable time");

@@ -1,14 +1,14 @@
 package org.launchgate.tmch;
 
-import java.util.Collection;
+import java.security.cert.X509Certificate;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import java.security.cert.X509Certificate;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for a signed mark whose answer can change: trust, dates, revocation and the label. They run at every use. */
 final class SmdVerifier {
@@ -46,7 +46,8 @@ final class SmdVerifier {
         Validator named = validators.stream()
                 .filter(validator -> validator.id().equals(validatorId))
                 .findFirst()
-                .orElseThrow(() -> new ListUnavailableException("validator " + validatorId + " is no longer configured"));
+                .orElseThrow(
+                        () -> new ListUnavailableException("validator " + validatorId + " is no longer configured"));
         X509Certificate tmv;
         try {
             tmv = reader.signer(certificate).certificate();
@@ -65,19 +66,28 @@ final class SmdVerifier {
     }
 
     /** Where validators share a CA, a revocation by any of them counts. */
-    private static Optional<String> revocation(Collection<Validator> asked, String smdId, X509Certificate tmv, Instant now) {
-        return asked.stream().flatMap(validator -> validator.revocation(smdId, tmv, now).stream()).findFirst();
+    private static Optional<String> revocation(
+            Collection<Validator> asked, String smdId, X509Certificate tmv, Instant now) {
+        return asked.stream()
+                .flatMap(validator -> validator.revocation(smdId, tmv, now).stream())
+                .findFirst();
     }
 
     private static Optional<String> caOutsideDates(List<X509Certificate> issuers, Instant now) {
         List<String> faults = issuers.stream()
                 .flatMap(ca -> outsideDates("the CA certificate", ca, now).stream())
                 .toList();
-        return faults.size() < issuers.size() ? Optional.empty() : faults.stream().findFirst();
+        return faults.size() < issuers.size()
+                ? Optional.empty()
+                : faults.stream().findFirst();
     }
 
     private static Optional<String> outsideDates(String what, X509Certificate certificate, Instant now) {
-        return outsideDates(what, certificate.getNotBefore().toInstant(), certificate.getNotAfter().toInstant(), now);
+        return outsideDates(
+                what,
+                certificate.getNotBefore().toInstant(),
+                certificate.getNotAfter().toInstant(),
+                now);
     }
 
     private static Optional<String> outsideDates(String what, Instant notBefore, Instant notAfter, Instant now) {

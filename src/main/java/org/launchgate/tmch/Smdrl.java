@@ -1,12 +1,12 @@
 package org.launchgate.tmch;
 
-import java.util.Collections;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
-import java.util.regex.Pattern;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** An SMD Revocation List. */
 record Smdrl(Instant created, Set<String> revoked) implements Edition {

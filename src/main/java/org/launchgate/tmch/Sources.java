@@ -1,13 +1,14 @@
 package org.launchgate.tmch;
 
-import org.launchgate.config.ConfigException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.net.URI;
-import org.launchgate.config.ValidatorSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.ValidatorSettings;
 
 /** Turns the files and URLs in a validator's settings into feeds. */
 final class Sources {
@@ -47,14 +48,16 @@ final class Sources {
         return feed("crl", source, in -> Crl.parse(in, authority), null);
     }
 
-    private <T extends Edition> Feed<T> feed(String name, URI source, Feed.Parser<T> parser, @Nullable PgpKeys signers) {
+    private <T extends Edition> Feed<T> feed(
+            String name, URI source, Feed.Parser<T> parser, @Nullable PgpKeys signers) {
         if (isFile(source)) {
             return Feed.local(settings, name, parser, Path.of(source));
         }
         // The password is the TMDB's, and the CA is often another party.
         boolean withCredentials = tmdbUrls.isEmpty() || tmdbUrls.stream().anyMatch(url -> Http.sameOrigin(url, source));
         // Named for the URL, so that a test system's list is never taken for the real one's.
-        String origin = Sha256.hex((settings.id() + " " + source).getBytes(UTF_8)).substring(0, 16);
+        String origin =
+                Sha256.hex((settings.id() + " " + source).getBytes(UTF_8)).substring(0, 16);
         Path lastGood = settings.cache().resolve(name + "-" + origin + (signers == null ? ".crl" : ".csv"));
         Download download = new Download(source, new Http(settings.access()), withCredentials, signers, lastGood);
         return Feed.remote(settings, name, parser, download);

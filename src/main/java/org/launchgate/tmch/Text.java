@@ -1,12 +1,12 @@
 package org.launchgate.tmch;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
@@ -37,7 +37,8 @@ final class Text {
             return "no such file";
         }
         // These carry only a path or a host name as their message.
-        boolean bare = fault instanceof java.nio.file.FileSystemException || fault instanceof java.net.UnknownHostException;
+        boolean bare =
+                fault instanceof java.nio.file.FileSystemException || fault instanceof java.net.UnknownHostException;
         String message = fault.getMessage();
         return oneLine(message == null || bare ? fault.toString() : message);
     }

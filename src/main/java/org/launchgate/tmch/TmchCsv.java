@@ -1,18 +1,18 @@
 package org.launchgate.tmch;
 
-import java.util.Arrays;
-import java.time.DateTimeException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.time.Instant;
-import java.util.Iterator;
-import java.util.List;
-import java.time.OffsetDateTime;
-import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;

@@ -1,17 +1,17 @@
 package org.launchgate.tmch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.launchgate.config.LordnSettings;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.net.URI;
-import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.net.HttpURLConnection;
+import java.net.URI;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.launchgate.config.LordnSettings;
 
 /** A client for the LORDN interface of a Trademark Database (RFC 9361). Calls block. Thread-safe. */
 public final class Tmdb {

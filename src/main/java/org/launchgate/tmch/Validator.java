@@ -1,14 +1,13 @@
 package org.launchgate.tmch;
 
+import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.config.ValidatorSettings;
-import java.security.cert.X509Certificate;
-
 import org.launchgate.tables.CodeList;
 
 /** One validator, with whichever lists the operator gave it. */
@@ -39,9 +38,7 @@ final class Validator {
     }
 
     List<Feed<?>> feeds() {
-        return Stream.<Feed<?>>of(dnl, smdrl, crl)
-                .filter(Objects::nonNull)
-                .toList();
+        return Stream.<Feed<?>>of(dnl, smdrl, crl).filter(Objects::nonNull).toList();
     }
 
     Optional<Claim> claim(String label, Instant now) {
@@ -66,7 +63,8 @@ final class Validator {
         if (crl != null) {
             Crl list = crl.usable(now);
             if (!list.covers(issuers.get(0))) {
-                throw new ListUnavailableException("validator " + id + " has no CRL from the CA of signed mark " + smdId);
+                throw new ListUnavailableException(
+                        "validator " + id + " has no CRL from the CA of signed mark " + smdId);
             }
             if (list.revokes(tmv, issuers.get(0))) {
                 return Optional.of("the TMV certificate of signed mark " + smdId + " is revoked");

@@ -1,14 +1,13 @@
 package org.launchgate.tmch;
 
-import java.util.ArrayList;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.launchgate.config.ValidatorSettings;
-
 import javax.xml.validation.Schema;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.ValidatorSettings;
 
 /**
  * The configured trademark validators, in order. Thread-safe. A method that needs a list which cannot answer throws
@@ -22,7 +21,9 @@ public final class Validators {
 
     private Validators(List<Validator> validators, Schema schema, Clock clock) {
         this.validators = validators;
-        this.feeds = validators.stream().flatMap(validator -> validator.feeds().stream()).toList();
+        this.feeds = validators.stream()
+                .flatMap(validator -> validator.feeds().stream())
+                .toList();
         this.verifier = new SmdVerifier(validators, new SmdReader(schema));
         this.clock = clock;
     }

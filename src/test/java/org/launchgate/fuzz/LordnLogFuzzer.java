@@ -1,9 +1,10 @@
 package org.launchgate.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.launchgate.tmch.LordnLog;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Any bytes are a log that does not contradict itself, or a fault that names its line. */
 public final class LordnLogFuzzer {

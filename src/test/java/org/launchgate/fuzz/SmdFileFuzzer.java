@@ -1,13 +1,14 @@
 package org.launchgate.fuzz;
 
-import org.launchgate.config.ConfigException;
-import org.launchgate.tmch.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import org.launchgate.config.ConfigException;
+import org.launchgate.tmch.Fixtures;
 import org.launchgate.tmch.SmdFile;
 import org.launchgate.tmch.SmdVerdict;
 import org.launchgate.tmch.Validators;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Any file is a fault that names it, or XML that gets a verdict; with no CA to trust, never a good one. */
 public final class SmdFileFuzzer {
@@ -18,7 +19,8 @@ public final class SmdFileFuzzer {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
         Path file = Scratch.holding(input);
         try {
-            assertThat(TRUSTING_NOBODY.verify(SmdFile.read(file), null, Fixtures.NOW)).isNotInstanceOf(SmdVerdict.Good.class);
+            assertThat(TRUSTING_NOBODY.verify(SmdFile.read(file), null, Fixtures.NOW))
+                    .isNotInstanceOf(SmdVerdict.Good.class);
         } catch (ConfigException e) {
             assertThat(e.getMessage()).startsWith(file + ": ");
         }

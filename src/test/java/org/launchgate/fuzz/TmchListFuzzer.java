@@ -1,12 +1,13 @@
 package org.launchgate.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
 import org.launchgate.config.ConfigException;
 import org.launchgate.tmch.Fixtures;
-import java.io.IOException;
 import org.launchgate.tmch.ListStatus;
-import java.net.URI;
 import org.launchgate.tmch.Validators;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Any file is a DNL, an SMDRL, or a fault that names its line. */
 public final class TmchListFuzzer {
@@ -22,7 +23,8 @@ public final class TmchListFuzzer {
         try {
             Validators validators = Fixtures.withLists(dnl, smdrl);
             assertThat(validators.status(Fixtures.NOW)).singleElement().matches(ListStatus::usable);
-            assertThat(validators.claims("fish", Fixtures.NOW)).allMatch(claim -> claim.key().matches("[!-~]+"));
+            assertThat(validators.claims("fish", Fixtures.NOW))
+                    .allMatch(claim -> claim.key().matches("[!-~]+"));
         } catch (ConfigException e) {
             assertThat(e.getMessage()).matches(".*: line \\d+: .*");
         }

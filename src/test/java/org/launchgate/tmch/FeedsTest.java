@@ -1,32 +1,31 @@
 package org.launchgate.tmch;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.launchgate.config.ConfigException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.launchgate.config.HttpAccess;
-import java.io.IOException;
-import java.util.List;
-import org.launchgate.sandbox.tmch.ListFault;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.launchgate.sandbox.tmch.SandboxTmdb;
-import org.launchgate.config.Secret;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.launchgate.sandbox.tmch.TestClearinghouse;
-import org.launchgate.config.TlsSettings;
-import java.net.URI;
-import org.launchgate.config.ValidatorSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.launchgate.tmch.Fixtures.NOW;
 
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.HttpAccess;
+import org.launchgate.config.Secret;
+import org.launchgate.config.TlsSettings;
+import org.launchgate.config.ValidatorSettings;
 import org.launchgate.sandbox.TestPki;
+import org.launchgate.sandbox.tmch.ListFault;
+import org.launchgate.sandbox.tmch.SandboxTmdb;
+import org.launchgate.sandbox.tmch.TestClearinghouse;
 
 /** Downloads from the sandbox's TMDB. */
 class FeedsTest {
@@ -106,18 +105,23 @@ class FeedsTest {
 
         house.list("chips", NOW);
         house.revoke("1-65535");
-        assertThat(refreshed(validators, REFRESH.minusMillis(1)).claims("chips", NOW)).isEmpty();
+        assertThat(refreshed(validators, REFRESH.minusMillis(1)).claims("chips", NOW))
+                .isEmpty();
         Fixtures.good(validators.verify(smd, "fish", NOW));
-        assertThat(refreshed(validators, Duration.ofMillis(1)).claims("chips", NOW)).hasSize(1);
-        assertThat(Fixtures.rejection(validators.verify(smd, "fish", NOW))).startsWith("signed mark 1-65535 is revoked");
+        assertThat(refreshed(validators, Duration.ofMillis(1)).claims("chips", NOW))
+                .hasSize(1);
+        assertThat(Fixtures.rejection(validators.verify(smd, "fish", NOW)))
+                .startsWith("signed mark 1-65535 is revoked");
 
         house.revokeValidator();
-        assertThat(Fixtures.rejection(refreshed(validators, REFRESH).verify(smd, "fish", NOW))).startsWith("the TMV certificate");
+        assertThat(Fixtures.rejection(refreshed(validators, REFRESH).verify(smd, "fish", NOW)))
+                .startsWith("the TMV certificate");
     }
 
     @ParameterizedTest
     @CsvSource({"TRUNCATED,does not match,not a CRL", "UNSIGNED,.sig answered HTTP 404,", "OLDER,older,older"})
-    void aBadDownloadReplacesNothingAndIsRetriedInFiveMinutes(ListFault fault, String cause, String crlCause) throws IOException {
+    void aBadDownloadReplacesNothingAndIsRetriedInFiveMinutes(ListFault fault, String cause, String crlCause)
+            throws IOException {
         Validators validators = refreshed(load());
         house.list("chips", NOW);
         house.list("peas", NOW);
@@ -138,8 +142,10 @@ class FeedsTest {
         }
 
         tmdb.serve(ListFault.NONE);
-        assertThat(refreshed(validators, Duration.ofSeconds(299)).claims("chips", NOW)).isEmpty();
-        assertThat(refreshed(validators, Duration.ofSeconds(1)).claims("chips", NOW)).hasSize(1);
+        assertThat(refreshed(validators, Duration.ofSeconds(299)).claims("chips", NOW))
+                .isEmpty();
+        assertThat(refreshed(validators, Duration.ofSeconds(1)).claims("chips", NOW))
+                .hasSize(1);
         assertThat(validators.status(NOW)).extracting(ListStatus::warning).containsOnlyNulls();
     }
 
@@ -164,8 +170,10 @@ class FeedsTest {
 
     @Test
     void listsAndCrlsFromOtherKeysAreRefused() {
-        try (SandboxTmdb impostor = new SandboxTmdb(new TestClearinghouse(NOW), clock, SERVER, "registry", "pass:wörd")) {
-            Validators validators = refreshed(load(ACCESS, impostor.url(), impostor.url().resolve(SandboxTmdb.CRL)));
+        try (SandboxTmdb impostor =
+                new SandboxTmdb(new TestClearinghouse(NOW), clock, SERVER, "registry", "pass:wörd")) {
+            Validators validators =
+                    refreshed(load(ACCESS, impostor.url(), impostor.url().resolve(SandboxTmdb.CRL)));
             assertThat(validators.status(NOW)).noneMatch(ListStatus::usable);
             assertThat(warning(validators, "dnl")).contains("not made by a current key");
             assertThat(warning(validators, "crl")).contains("not signed by the validator's CA");
@@ -176,7 +184,9 @@ class FeedsTest {
     void aWrongPasswordOrAnUntrustedServerShowsInTheStatus() {
         URI crl = tmdb.url().resolve(SandboxTmdb.CRL);
         HttpAccess wrong = new HttpAccess("registry", new Secret("hunter2"), ACCESS.tls());
-        assertThat(warning(refreshed(load(wrong, tmdb.url(), crl)), "dnl")).contains("HTTP 401").doesNotContain("hunter2");
+        assertThat(warning(refreshed(load(wrong, tmdb.url(), crl)), "dnl"))
+                .contains("HTTP 401")
+                .doesNotContain("hunter2");
         HttpAccess wary = new HttpAccess("registry", ACCESS.password(), new TestPki().settings(null));
         assertThat(warning(refreshed(load(wary, tmdb.url(), crl)), "dnl")).contains("PKIX");
     }
@@ -185,7 +195,8 @@ class FeedsTest {
     void theTmdbsPasswordIsNotSentToTheCrlsServer() throws IOException {
         byte[] crl = Files.readAllBytes(folder.resolve("tmch.crl"));
         try (MockServer ca = new MockServer(SERVER, exchange -> MockServer.send(exchange, crl))) {
-            assertThat(refreshed(load(ACCESS, tmdb.url(), ca.url("/tmch.crl"))).loaded()).isTrue();
+            assertThat(refreshed(load(ACCESS, tmdb.url(), ca.url("/tmch.crl"))).loaded())
+                    .isTrue();
             assertThat(ca.requests).containsExactly(new MockServer.Request("/tmch.crl", null));
         }
     }

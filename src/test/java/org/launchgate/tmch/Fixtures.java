@@ -1,19 +1,19 @@
 package org.launchgate.tmch;
 
-import java.time.Clock;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.launchgate.config.HttpAccess;
-import java.time.Instant;
-import java.util.List;
-import java.nio.file.Path;
-import java.net.URI;
-import org.launchgate.config.ValidatorSettings;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
+import org.launchgate.config.HttpAccess;
+import org.launchgate.config.ValidatorSettings;
 import org.xml.sax.SAXException;
 
 /** Validators for tests, over the files that a {@link TestClearinghouse} writes. */
@@ -44,7 +44,17 @@ public final class Fixtures {
     /** A validator with only these lists, either of which may be null. */
     public static Validators withLists(URI dnl, URI smdrl) {
         return load(new ValidatorSettings(
-                "tmch", null, null, dnl, smdrl, null, null, HttpAccess.ANONYMOUS, null, Duration.ofHours(1), Path.of("target")));
+                "tmch",
+                null,
+                null,
+                dnl,
+                smdrl,
+                null,
+                null,
+                HttpAccess.ANONYMOUS,
+                null,
+                Duration.ofHours(1),
+                Path.of("target")));
     }
 
     static Validators load(Path folder) {
@@ -71,7 +81,10 @@ public final class Fixtures {
     }
 
     static ListStatus status(Validators validators, String list, Instant now) {
-        return validators.status(now).stream().filter(status -> status.list().equals(list)).findFirst().orElseThrow();
+        return validators.status(now).stream()
+                .filter(status -> status.list().equals(list))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static URI ifPresent(Path file) {
@@ -80,7 +93,8 @@ public final class Fixtures {
 
     private static Schema schema() {
         try {
-            return SchemaFactory.newDefaultInstance().newSchema(Path.of("schemas/signedMark-1.0.xsd").toFile());
+            return SchemaFactory.newDefaultInstance()
+                    .newSchema(Path.of("schemas/signedMark-1.0.xsd").toFile());
         } catch (SAXException e) {
             throw new IllegalStateException(e);
         }

@@ -1,18 +1,6 @@
 package org.launchgate.tmch;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Instant;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.launchgate.sandbox.tmch.TestClearinghouse;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static javax.xml.crypto.dsig.DigestMethod.SHA1;
 import static javax.xml.crypto.dsig.DigestMethod.SHA256;
 import static javax.xml.crypto.dsig.SignatureMethod.ECDSA_SHA256;
@@ -20,21 +8,33 @@ import static javax.xml.crypto.dsig.SignatureMethod.HMAC_SHA256;
 import static javax.xml.crypto.dsig.SignatureMethod.RSA_SHA1;
 import static javax.xml.crypto.dsig.SignatureMethod.RSA_SHA256;
 import static javax.xml.crypto.dsig.SignatureMethod.RSA_SHA512;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.launchgate.tmch.Fixtures.NOW;
 import static org.launchgate.tmch.Fixtures.good;
 import static org.launchgate.tmch.Fixtures.rejection;
 import static org.launchgate.tmch.Fixtures.undecodable;
 import static org.launchgate.tmch.Forger.find;
 
+import java.nio.file.Path;
 import java.security.KeyPairGenerator;
+import java.time.Instant;
+import java.util.List;
 import javax.xml.crypto.dsig.Transform;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.launchgate.config.TlsSettings.Identity;
+import org.launchgate.sandbox.tmch.TestClearinghouse;
 
 /** Marks that are tampered with, or signed by a trusted validator in a form that is not accepted. */
 class ForgedMarksTest {
     private static final TestClearinghouse HOUSE = new TestClearinghouse(NOW);
     private static final Identity TMV = HOUSE.validator();
-    private static final String GENUINE = find(new String(HOUSE.issue("1-65535", "Fishmonger", List.of("fishmonger")), UTF_8), "<smd:signedMark.*");
+    private static final String GENUINE =
+            find(new String(HOUSE.issue("1-65535", "Fishmonger", List.of("fishmonger")), UTF_8), "<smd:signedMark.*");
     private static final String ID = find(GENUINE, "(?<= id=\")[^\"]+");
     private static final String KEY_ID = find(GENUINE, "(?<= Id=\")[^\"]+");
     private static final String SIGNATURE = find(GENUINE, "<ds:Signature .*</ds:Signature>");
@@ -74,7 +74,11 @@ class ForgedMarksTest {
         assertThat(good(signAndVerify(STOLEN)).labels()).containsExactly("bank");
         good(signAndVerify(GENUINE.replace("URI=\"#" + ID + "\"", "URI=\"\"")));
         good(verify(Forger.sign(GENUINE.replace(RSA_SHA256, RSA_SHA512), TMV, "SHA512withRSA", "SHA-256")));
-        good(verify(Forger.sign(GENUINE.replace(RSA_SHA256, ECDSA_SHA256), certified("EC", 256), "SHA256withECDSAinP1363Format", "SHA-256")));
+        good(verify(Forger.sign(
+                GENUINE.replace(RSA_SHA256, ECDSA_SHA256),
+                certified("EC", 256),
+                "SHA256withECDSAinP1363Format",
+                "SHA-256")));
     }
 
     @Test
@@ -84,7 +88,12 @@ class ForgedMarksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({">1-65535<,>2-65535<", "2047-01-01,2048-01-01", ">Fishmonger Ltd<,>Thief Ltd<", "issuerID=\"65535,issuerID=\"1"})
+    @CsvSource({
+        ">1-65535<,>2-65535<",
+        "2047-01-01,2048-01-01",
+        ">Fishmonger Ltd<,>Thief Ltd<",
+        "issuerID=\"65535,issuerID=\"1"
+    })
     void everyPartIsSigned(String genuine, String forged) {
         assertThat(rejection(verify(GENUINE.replace(genuine, forged)))).contains("does not verify");
     }
@@ -115,8 +124,10 @@ class ForgedMarksTest {
     @Test
     void aSecondMark() throws Exception {
         String second = MARK.replace(">fishmonger<", ">bank<");
-        assertThat(undecodable(signAndVerify(GENUINE.replace(MARK, MARK + second)))).contains("schema");
-        assertThat(rejection(signAndVerify(GENUINE.replace("</ds:KeyInfo>", second + "</ds:KeyInfo>")))).contains("holds more than");
+        assertThat(undecodable(signAndVerify(GENUINE.replace(MARK, MARK + second))))
+                .contains("schema");
+        assertThat(rejection(signAndVerify(GENUINE.replace("</ds:KeyInfo>", second + "</ds:KeyInfo>"))))
+                .contains("holds more than");
     }
 
     @Test
@@ -126,9 +137,11 @@ class ForgedMarksTest {
 
     @Test
     void repeatedReferencesOrTransforms() throws Exception {
-        assertThat(rejection(signAndVerify(GENUINE.replace(REFERENCE, REFERENCE.repeat(2))))).contains("twice");
+        assertThat(rejection(signAndVerify(GENUINE.replace(REFERENCE, REFERENCE.repeat(2)))))
+                .contains("twice");
         String last = find(GENUINE, "<ds:Transform [^>]*c14n#\"></ds:Transform>");
-        assertThat(rejection(signAndVerify(GENUINE.replace(last, last.repeat(2))))).contains("more transforms");
+        assertThat(rejection(signAndVerify(GENUINE.replace(last, last.repeat(2)))))
+                .contains("more transforms");
     }
 
     @Test
@@ -137,12 +150,17 @@ class ForgedMarksTest {
             String url = outside.url("/outside").toString();
             String reference = GENUINE.replace(REFERENCE, REFERENCE + REFERENCE.replace("#" + ID, url));
             assertThat(rejection(signAndVerify(reference))).contains("refers to something other");
-            assertThat(undecodable(verify("<!DOCTYPE x SYSTEM '" + url + "'>" + GENUINE))).contains("DOCTYPE");
-            assertThat(undecodable(verify("<!DOCTYPE x [<!ENTITY e SYSTEM '" + url + "'>]>" + GENUINE.replace("Fishmonger", "&e;"))))
+            assertThat(undecodable(verify("<!DOCTYPE x SYSTEM '" + url + "'>" + GENUINE)))
                     .contains("DOCTYPE");
-            String keyElsewhere = GENUINE.replace(find(GENUINE, "<ds:X509Data>.*</ds:X509Data>"), "<ds:RetrievalMethod URI='" + url + "'/>");
+            assertThat(undecodable(verify(
+                            "<!DOCTYPE x [<!ENTITY e SYSTEM '" + url + "'>]>" + GENUINE.replace("Fishmonger", "&e;"))))
+                    .contains("DOCTYPE");
+            String keyElsewhere = GENUINE.replace(
+                    find(GENUINE, "<ds:X509Data>.*</ds:X509Data>"), "<ds:RetrievalMethod URI='" + url + "'/>");
             assertThat(rejection(verify(keyElsewhere))).contains("no TMV certificate");
-            String hint = "<x:y xmlns:x='urn:x' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:schemaLocation='urn:x " + url + "'/>";
+            String hint =
+                    "<x:y xmlns:x='urn:x' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:schemaLocation='urn:x "
+                            + url + "'/>";
             good(signAndVerify(GENUINE.replace("</ds:KeyInfo>", hint + "</ds:KeyInfo>")));
             assertThat(outside.requests).isEmpty();
         }
@@ -150,7 +168,8 @@ class ForgedMarksTest {
 
     @Test
     void aReferenceByXPointer() throws Exception {
-        assertThat(rejection(signAndVerify(GENUINE.replace("#" + ID, "#xpointer(/)")))).contains("refers to something other");
+        assertThat(rejection(signAndVerify(GENUINE.replace("#" + ID, "#xpointer(/)"))))
+                .contains("refers to something other");
     }
 
     @ParameterizedTest
@@ -168,8 +187,10 @@ class ForgedMarksTest {
                 .contains("SignatureMethod is not accepted");
         assertThat(rejection(verify(Forger.sign(GENUINE.replace(SHA256, SHA1), TMV, "SHA256withRSA", "SHA-1"))))
                 .contains("DigestMethod is not accepted");
-        assertThat(rejection(signAndVerify(GENUINE.replace(RSA_SHA256, HMAC_SHA256)))).contains("SignatureMethod is not accepted");
-        assertThat(rejection(verify(Forger.sign(GENUINE, certified("RSA", 1024))))).contains("weaker");
+        assertThat(rejection(signAndVerify(GENUINE.replace(RSA_SHA256, HMAC_SHA256))))
+                .contains("SignatureMethod is not accepted");
+        assertThat(rejection(verify(Forger.sign(GENUINE, certified("RSA", 1024)))))
+                .contains("weaker");
     }
 
     @ParameterizedTest
@@ -183,8 +204,12 @@ class ForgedMarksTest {
     @Test
     void aTimeCountsWithItsOffsetAndIsUtcWithoutOne() throws Exception {
         Instant end = Instant.parse("2047-01-01T00:00:00Z");
-        assertThat(good(signAndVerify(GENUINE.replace(end.toString(), "2047-01-01T02:00:00+02:00"))).notAfter()).isEqualTo(end);
-        assertThat(good(signAndVerify(GENUINE.replace(end.toString(), "2047-01-01T00:00:00"))).notAfter()).isEqualTo(end);
+        assertThat(good(signAndVerify(GENUINE.replace(end.toString(), "2047-01-01T02:00:00+02:00")))
+                        .notAfter())
+                .isEqualTo(end);
+        assertThat(good(signAndVerify(GENUINE.replace(end.toString(), "2047-01-01T00:00:00")))
+                        .notAfter())
+                .isEqualTo(end);
     }
 
     @Test

@@ -1,13 +1,13 @@
 package org.launchgate.tmch;
 
-import java.util.Base64;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.security.MessageDigest;
-import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.security.Signature;
+import java.util.Base64;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.xml.security.c14n.Canonicalizer;
 import org.launchgate.config.TlsSettings.Identity;
@@ -23,12 +23,14 @@ final class Forger {
         return sign(xml, signer, "SHA256withRSA", "SHA-256");
     }
 
-    static byte[] sign(String xml, Identity signer, String signatureAlgorithm, String digestAlgorithm) throws Exception {
+    static byte[] sign(String xml, Identity signer, String signatureAlgorithm, String digestAlgorithm)
+            throws Exception {
         Document document = DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(xml.getBytes(UTF_8)));
         Element root = document.getDocumentElement();
-        first(root, "X509Certificate").setTextContent(base64(signer.chain().get(0).getEncoded()));
+        first(root, "X509Certificate")
+                .setTextContent(base64(signer.chain().get(0).getEncoded()));
         Element signature = first(root, "Signature");
         Element keyInfo = first(root, "KeyInfo");
         byte[] signedKey = canonical(keyInfo);
@@ -38,8 +40,11 @@ final class Forger {
 
         Element signedInfo = first(root, "SignedInfo");
         for (Element reference : Dom.children(signedInfo, Dom.DSIG, "Reference")) {
-            byte[] content = reference.getAttribute("URI").equals("#" + keyInfo.getAttribute("Id")) ? signedKey : signedMark;
-            first(reference, "DigestValue").setTextContent(base64(MessageDigest.getInstance(digestAlgorithm).digest(content)));
+            byte[] content =
+                    reference.getAttribute("URI").equals("#" + keyInfo.getAttribute("Id")) ? signedKey : signedMark;
+            first(reference, "DigestValue")
+                    .setTextContent(
+                            base64(MessageDigest.getInstance(digestAlgorithm).digest(content)));
         }
         Signature engine = Signature.getInstance(signatureAlgorithm);
         engine.initSign(signer.key());
@@ -50,7 +55,12 @@ final class Forger {
 
     /** The first match in the text, which must have one. */
     static String find(String xml, String pattern) {
-        return Pattern.compile(pattern, Pattern.DOTALL).matcher(xml).results().findFirst().orElseThrow().group();
+        return Pattern.compile(pattern, Pattern.DOTALL)
+                .matcher(xml)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
     }
 
     private static Element first(Element parent, String name) {

@@ -1,18 +1,18 @@
 package org.launchgate.tmch;
 
-import java.io.ByteArrayOutputStream;
-import org.launchgate.config.HttpAccess;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import javax.net.ssl.SSLException;
-import org.launchgate.config.Secret;
-import org.junit.jupiter.api.Test;
-import org.launchgate.config.TlsSettings;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpHandler;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.net.ssl.SSLException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.config.HttpAccess;
+import org.launchgate.config.Secret;
+import org.launchgate.config.TlsSettings;
 import org.launchgate.sandbox.TestPki;
 
 class HttpTest {
@@ -30,7 +30,8 @@ class HttpTest {
     @Test
     void credentialsDoNotCrossARedirect() throws IOException {
         try (MockServer mirror = new MockServer(SERVER, TEN_BYTES);
-                MockServer origin = new MockServer(SERVER, exchange -> MockServer.send(exchange, 302, mirror.url("/copy")))) {
+                MockServer origin =
+                        new MockServer(SERVER, exchange -> MockServer.send(exchange, 302, mirror.url("/copy")))) {
             download(origin, 10);
             assertThat(body.size()).isEqualTo(10);
             assertThat(origin.requests).containsExactly(new MockServer.Request("/list", "Basic dXNlcjpwYXNzd29yZA=="));
@@ -41,7 +42,8 @@ class HttpTest {
     @Test
     void aRedirectToPlainHttpOrInACircleFails() throws IOException {
         try (MockServer plain = new MockServer(null, TEN_BYTES);
-                MockServer downgrade = new MockServer(SERVER, exchange -> MockServer.send(exchange, 302, plain.url("/copy")));
+                MockServer downgrade =
+                        new MockServer(SERVER, exchange -> MockServer.send(exchange, 302, plain.url("/copy")));
                 MockServer circle = new MockServer(SERVER, exchange -> MockServer.send(exchange, 307, "/list"))) {
             assertThatThrownBy(() -> download(downgrade, 10)).hasMessageContaining("not HTTPS");
             assertThat(plain.requests).isEmpty();

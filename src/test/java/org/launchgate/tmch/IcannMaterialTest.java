@@ -1,27 +1,26 @@
 package org.launchgate.tmch;
 
-import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.launchgate.testing.Shared;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.launchgate.tmch.Fixtures.good;
 import static org.launchgate.tmch.Fixtures.rejection;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.testing.Shared;
 
 /** ICANN's own signed marks, lists and signatures. */
 class IcannMaterialTest {
@@ -59,26 +58,34 @@ class IcannMaterialTest {
         Validators validators = pilot();
         List<String> index = Files.readAllLines(Shared.path("tmch/smd/index.csv"));
         assertThat(index).hasSizeGreaterThan(30);
-        return index.stream().skip(1).map(line -> line.split(",")).map(row -> DynamicTest.dynamicTest(row[0], () -> {
-            List<String> labels = List.of(row[2].split(" "));
-            SmdVerdict verdict = validators.verify(smd(row[0]), labels.get(0), THEN);
-            if (row[3].equals("ACCEPT")) {
-                assertThat(good(verdict).id()).isEqualTo(row[1]);
-                assertThat(good(verdict).labels()).hasSameElementsAs(labels);
-            } else {
-                assertThat(rejection(verdict)).matches(REASONS.get(row[3]));
-            }
-        }));
+        return index.stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .map(row -> DynamicTest.dynamicTest(row[0], () -> {
+                    List<String> labels = List.of(row[2].split(" "));
+                    SmdVerdict verdict = validators.verify(smd(row[0]), labels.get(0), THEN);
+                    if (row[3].equals("ACCEPT")) {
+                        assertThat(good(verdict).id()).isEqualTo(row[1]);
+                        assertThat(good(verdict).labels()).hasSameElementsAs(labels);
+                    } else {
+                        assertThat(rejection(verdict)).matches(REASONS.get(row[3]));
+                    }
+                }));
     }
 
     @Test
     void anInlineMarkVerifiesWithTheNamespacesThatItInherits() throws IOException {
         Validators validators = pilot();
         String inline = new String(smd("basic/active.smd"), UTF_8)
-                .replace("<smd:signedMark ", "<smd:signedMark xmlns='urn:ietf:params:xml:ns:epp-1.0' xmlns:x='urn:x' xmlns:mark='" + Dom.MARK + "' ");
+                .replace(
+                        "<smd:signedMark ",
+                        "<smd:signedMark xmlns='urn:ietf:params:xml:ns:epp-1.0' xmlns:x='urn:x' xmlns:mark='" + Dom.MARK
+                                + "' ");
         SignedMark mark = good(validators.verify(inline.getBytes(UTF_8), "testvalidate", THEN));
         assertThat(mark).isEqualTo(good(validators.verify(smd("basic/active.smd"), null, THEN)));
-        assertThat(mark.markXml()).startsWith("<mark:mark xmlns:mark=\"" + Dom.MARK + "\">").contains("Test &amp; Validate");
+        assertThat(mark.markXml())
+                .startsWith("<mark:mark xmlns:mark=\"" + Dom.MARK + "\">")
+                .contains("Test &amp; Validate");
     }
 
     @Test
@@ -98,13 +105,15 @@ class IcannMaterialTest {
     void theProductionCaDoesNotVouchForPilotMarks() throws IOException {
         copy("ca/icann-tmch.crt", "tmch.crt");
         copy("ca/icann-tmch.crl", "tmch.crl");
-        assertThat(rejection(Fixtures.load(folder).verify(smd("basic/active.smd"), null, THEN))).contains("not issued by");
+        assertThat(rejection(Fixtures.load(folder).verify(smd("basic/active.smd"), null, THEN)))
+                .contains("not issued by");
     }
 
     @Test
     void theSampleDnlLoads() throws IOException {
         assertThat(pilot().claims("test--validate", THEN))
-                .containsExactly(new Claim("tmch", "2013112500/7/d/e/feeueD1g7Jsr8Oxsn", Instant.parse("2013-09-05T00:00:00Z")));
+                .containsExactly(
+                        new Claim("tmch", "2013112500/7/d/e/feeueD1g7Jsr8Oxsn", Instant.parse("2013-09-05T00:00:00Z")));
     }
 
     @ParameterizedTest

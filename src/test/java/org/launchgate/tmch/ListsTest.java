@@ -1,34 +1,35 @@
 package org.launchgate.tmch;
 
-import org.launchgate.config.ConfigException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.launchgate.tmch.Fixtures.NOW;
 import static org.launchgate.tmch.Fixtures.local;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.launchgate.config.ConfigException;
 
 /** Local DNL, SMDRL and code files. */
 class ListsTest {
     private static final String HEAD = "1,2027-01-01T00:00:00.0Z\nDNL,lookup-key,insertion-datetime\n";
-    private static final String DNL = HEAD + "fish,2026/a/b/Key1,2026-12-31T00:00:00.0Z\nxn--caf-dma,Key2,2026-01-01T00:00:00.0Z\n";
+    private static final String DNL =
+            HEAD + "fish,2026/a/b/Key1,2026-12-31T00:00:00.0Z\nxn--caf-dma,Key2,2026-01-01T00:00:00.0Z\n";
     private static final Claim FISH = new Claim("tmch", "2026/a/b/Key1", Instant.parse("2026-12-31T00:00:00Z"));
 
     @TempDir
@@ -88,11 +89,14 @@ class ListsTest {
     @Test
     void anEmptyMissingOrMistakenFileIsAFault() throws IOException {
         assertThatThrownBy(() -> load("")).hasMessageEndingWith("dnl.csv: line 1: the file is empty");
-        assertThatThrownBy(() -> Fixtures.withLists(folder.resolve("none.csv").toUri(), null)).hasMessageEndingWith("none.csv: no such file");
+        assertThatThrownBy(() -> Fixtures.withLists(folder.resolve("none.csv").toUri(), null))
+                .hasMessageEndingWith("none.csv: no such file");
         URI smdrl = Files.writeString(folder.resolve("smdrl.csv"), DNL).toUri();
-        assertThatThrownBy(() -> Fixtures.withLists(null, smdrl)).hasMessageContaining("line 2: expected the header smd-id");
+        assertThatThrownBy(() -> Fixtures.withLists(null, smdrl))
+                .hasMessageContaining("line 2: expected the header smd-id");
         Files.writeString(Path.of(smdrl), "1," + NOW + "\nsmd-id,insertion-datetime\n1.7E+21," + NOW);
-        assertThatThrownBy(() -> Fixtures.withLists(null, smdrl)).hasMessageContaining("line 3: '1.7E+21' is not an SMD id");
+        assertThatThrownBy(() -> Fixtures.withLists(null, smdrl))
+                .hasMessageContaining("line 3: '1.7E+21' is not an SMD id");
     }
 
     @Test
@@ -132,7 +136,8 @@ class ListsTest {
         load(DNL);
         Path acme = Files.createDirectory(folder.resolve("acme"));
         Files.writeString(acme.resolve("codes.csv"), "code,label\nCODE-1,fish\n");
-        Validators validators = Fixtures.load(local("zeta", folder, null), local("acme", acme, null), local("tmch", folder, null));
+        Validators validators =
+                Fixtures.load(local("zeta", folder, null), local("acme", acme, null), local("tmch", folder, null));
         assertThat(validators.claims("fish", NOW)).extracting(Claim::validator).containsExactly("zeta", "tmch");
         assertThat(validators.hasDnl()).isTrue();
         assertThat(Fixtures.load(acme).hasDnl()).isFalse();
@@ -158,7 +163,8 @@ class ListsTest {
             model.put(label, entry);
         }
         assertThat(table.size()).isEqualTo(model.size());
-        assertThat(model.keySet().stream().filter(label -> !model.get(label).equals(table.get(label)) || table.get(label + "é") != null))
+        assertThat(model.keySet().stream()
+                        .filter(label -> !model.get(label).equals(table.get(label)) || table.get(label + "é") != null))
                 .isEmpty();
     }
 }

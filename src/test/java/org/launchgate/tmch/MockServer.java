@@ -1,18 +1,17 @@
 package org.launchgate.tmch;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.List;
-import org.launchgate.config.TlsSettings;
-import java.net.URI;
-
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.launchgate.config.TlsSettings;
 
 /** A loopback server that answers as a test says, and notes each request. */
 final class MockServer implements AutoCloseable {
@@ -29,7 +28,9 @@ final class MockServer implements AutoCloseable {
             secure.setHttpsConfigurator(new HttpsConfigurator(tls.sslContext()));
         }
         server.createContext("/", exchange -> {
-            requests.add(new Request(exchange.getRequestURI().getPath(), exchange.getRequestHeaders().getFirst("Authorization")));
+            requests.add(new Request(
+                    exchange.getRequestURI().getPath(),
+                    exchange.getRequestHeaders().getFirst("Authorization")));
             exchange.getRequestBody().readAllBytes();
             handler.handle(exchange);
         });
@@ -37,7 +38,8 @@ final class MockServer implements AutoCloseable {
     }
 
     URI url(String path) {
-        return URI.create((server instanceof HttpsServer ? "https" : "http") + "://127.0.0.1:" + server.getAddress().getPort() + path);
+        return URI.create((server instanceof HttpsServer ? "https" : "http") + "://127.0.0.1:"
+                + server.getAddress().getPort() + path);
     }
 
     static void send(HttpExchange exchange, byte[] body) throws IOException {

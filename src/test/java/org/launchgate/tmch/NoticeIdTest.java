@@ -1,12 +1,13 @@
 package org.launchgate.tmch;
 
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NoticeIdTest {
     private static final Instant EXPIRY = Instant.ofEpochSecond(1281949200);
@@ -16,7 +17,8 @@ class NoticeIdTest {
     void theChecksumIsThatOfRfc9361sExample() {
         assertThat(NoticeId.of("example-one", EXPIRY, "9223372036854775807")).isEqualTo(ID);
         assertThat(NoticeId.matches(ID, "example-one", EXPIRY)).isTrue();
-        assertThat(NoticeId.matches(ID.toUpperCase(Locale.ROOT), "example-one", EXPIRY.plusMillis(999))).isTrue();
+        assertThat(NoticeId.matches(ID.toUpperCase(Locale.ROOT), "example-one", EXPIRY.plusMillis(999)))
+                .isTrue();
     }
 
     @Test
@@ -25,7 +27,8 @@ class NoticeIdTest {
         assertThat(NoticeId.matches(ID, "example-one", EXPIRY.plusSeconds(1))).isFalse();
         String padded = NoticeId.of("fish", EXPIRY, "007");
         assertThat(NoticeId.matches(padded, "fish", EXPIRY)).isTrue();
-        assertThat(NoticeId.matches(padded.substring(0, 8) + "7", "fish", EXPIRY)).isFalse();
+        assertThat(NoticeId.matches(padded.substring(0, 8) + "7", "fish", EXPIRY))
+                .isFalse();
     }
 
     @Test

@@ -1,38 +1,37 @@
 package org.launchgate.tmch;
 
-import java.util.concurrent.Callable;
-import org.launchgate.config.ConfigException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.io.StringReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.launchgate.sandbox.tmch.TestClearinghouse;
-import org.launchgate.config.ValidatorSettings;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.launchgate.tmch.Fixtures.NOW;
 import static org.launchgate.tmch.Fixtures.good;
 import static org.launchgate.tmch.Fixtures.local;
 import static org.launchgate.tmch.Fixtures.rejection;
 
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.security.KeyPair;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import javax.xml.transform.stream.StreamSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.config.ConfigException;
 import org.launchgate.config.TlsSettings.Identity;
+import org.launchgate.config.ValidatorSettings;
+import org.launchgate.sandbox.tmch.TestClearinghouse;
 
 /** Trust, dates, revocation and labels, for marks that are honestly signed. */
 class SignedMarkRulesTest {
@@ -67,7 +66,8 @@ class SignedMarkRulesTest {
         assertThat(mark.id()).isEqualTo("1-65535");
         assertThat(mark.validator()).isEqualTo("tmch");
         assertThat(mark.labels()).containsExactly("fish", "fish-chips");
-        assertThat(SmdFile.decode(mark.certificate())).isEqualTo(HOUSE.validator().chain().get(0).getEncoded());
+        assertThat(SmdFile.decode(mark.certificate()))
+                .isEqualTo(HOUSE.validator().chain().get(0).getEncoded());
         assertThat(mark.markXml()).contains("Fish &amp; &lt;Chips&gt;");
         Fixtures.SCHEMA.newValidator().validate(new StreamSource(new StringReader(mark.markXml())));
     }
@@ -95,8 +95,10 @@ class SignedMarkRulesTest {
         Validators validators = trusting(HOUSE);
         good(validators.verify(smd, "fish", FROM));
         good(validators.verify(smd, "fish", UNTIL));
-        assertThat(rejection(validators.verify(smd, "fish", FROM.minusMillis(1)))).isEqualTo(what + " is not valid before " + FROM);
-        assertThat(rejection(validators.verify(smd, "fish", UNTIL.plusMillis(1)))).isEqualTo(what + " expired at " + UNTIL);
+        assertThat(rejection(validators.verify(smd, "fish", FROM.minusMillis(1))))
+                .isEqualTo(what + " is not valid before " + FROM);
+        assertThat(rejection(validators.verify(smd, "fish", UNTIL.plusMillis(1))))
+                .isEqualTo(what + " expired at " + UNTIL);
     }
 
     @Test
@@ -105,12 +107,14 @@ class SignedMarkRulesTest {
         byte[] smd = signedWithCertificateValid(FROM, caEnd.plusSeconds(60));
         Validators validators = trusting(HOUSE);
         good(validators.verify(smd, "fish", caEnd));
-        assertThat(rejection(validators.verify(smd, "fish", caEnd.plusMillis(1)))).startsWith("the CA certificate expired");
+        assertThat(rejection(validators.verify(smd, "fish", caEnd.plusMillis(1))))
+                .startsWith("the CA certificate expired");
     }
 
     @Test
     void anotherCaWithTheSameNameIsNotTrusted() {
-        assertThat(rejection(trusting(OTHER).verify(SMD, "fish", NOW))).contains("not issued by the CA of any validator");
+        assertThat(rejection(trusting(OTHER).verify(SMD, "fish", NOW)))
+                .contains("not issued by the CA of any validator");
         assertThat(rejection(Fixtures.load().verify(SMD, "fish", NOW))).contains("not issued by");
     }
 
@@ -126,17 +130,21 @@ class SignedMarkRulesTest {
         byte[] smd = house.issue("3-65535", "Fish", List.of("fish"));
         ValidatorSettings behind = validator("behind", house);
         SignedMark mark = good(trusting(house).verify(smd, "fish", NOW));
-        assertThat(trusting(house).revocation("tmch", mark.id(), mark.certificate(), NOW)).isEmpty();
+        assertThat(trusting(house).revocation("tmch", mark.id(), mark.certificate(), NOW))
+                .isEmpty();
 
         house.revoke("3-65535");
         Validators validators = trusting(house);
         assertThat(rejection(validators.verify(smd, "fish", NOW))).isEqualTo("signed mark 3-65535 is revoked");
-        assertThat(validators.revocation("tmch", mark.id(), mark.certificate(), NOW)).contains("signed mark 3-65535 is revoked");
-        assertThat(validators.revocation("tmch", "4-65535", mark.certificate(), NOW)).isEmpty();
+        assertThat(validators.revocation("tmch", mark.id(), mark.certificate(), NOW))
+                .contains("signed mark 3-65535 is revoked");
+        assertThat(validators.revocation("tmch", "4-65535", mark.certificate(), NOW))
+                .isEmpty();
 
         Validators sharingTheCa = Fixtures.load(behind, local("tmch", folder, null));
         assertThat(rejection(sharingTheCa.verify(smd, "fish", NOW))).contains("revoked");
-        assertThat(sharingTheCa.revocation("behind", mark.id(), mark.certificate(), NOW)).isPresent();
+        assertThat(sharingTheCa.revocation("behind", mark.id(), mark.certificate(), NOW))
+                .isPresent();
 
         house.revokeValidator();
         assertThat(trusting(house).revocation("tmch", "4-65535", mark.certificate(), NOW))
@@ -168,7 +176,10 @@ class SignedMarkRulesTest {
     @Test
     void aCrlMustBeSignedByTheCa() throws IOException {
         HOUSE.writeTo(folder);
-        Files.copy(Path.of(validator("other", OTHER).crl()), folder.resolve("tmch.crl"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+                Path.of(validator("other", OTHER).crl()),
+                folder.resolve("tmch.crl"),
+                StandardCopyOption.REPLACE_EXISTING);
         assertThatThrownBy(() -> Fixtures.load(folder))
                 .isInstanceOf(ConfigException.class)
                 .hasMessageContaining("tmch.crl: the CRL is not signed by the validator's CA");
@@ -201,7 +212,9 @@ class SignedMarkRulesTest {
     void aFaultyPemFileIsNamed(String file, String content) throws IOException {
         HOUSE.writeTo(folder);
         Files.writeString(folder.resolve(file), content);
-        assertThatThrownBy(() -> Fixtures.load(folder)).isInstanceOf(ConfigException.class).hasMessageContaining(file + ": ");
+        assertThatThrownBy(() -> Fixtures.load(folder))
+                .isInstanceOf(ConfigException.class)
+                .hasMessageContaining(file + ": ");
     }
 
     @Test
@@ -209,16 +222,26 @@ class SignedMarkRulesTest {
         Validators validators = trusting(HOUSE);
         Instant lastDay = Instant.parse("2046-12-31T00:00:00Z");
         assertThat(Fixtures.status(validators, "crl", lastDay).warning()).isNull();
-        assertThat(Fixtures.status(validators, "crl", lastDay.plusMillis(1)).warning()).contains("within 24 hours");
-        assertThat(Fixtures.status(validators, "crl", lastDay.plus(Duration.ofDays(1))).usable()).isTrue();
-        assertThat(Fixtures.status(validators, "crl", lastDay.plus(Duration.ofDays(1)).plusMillis(1)).usable()).isFalse();
+        assertThat(Fixtures.status(validators, "crl", lastDay.plusMillis(1)).warning())
+                .contains("within 24 hours");
+        assertThat(Fixtures.status(validators, "crl", lastDay.plus(Duration.ofDays(1)))
+                        .usable())
+                .isTrue();
+        assertThat(Fixtures.status(
+                                validators,
+                                "crl",
+                                lastDay.plus(Duration.ofDays(1)).plusMillis(1))
+                        .usable())
+                .isFalse();
     }
 
     @Test
     void threadsDoNotSeeEachOthersMarks() throws Exception {
         Validators validators = trusting(HOUSE);
         List<Callable<String>> work = IntStream.range(0, 40)
-                .<Callable<String>>mapToObj(i -> () -> good(validators.verify(HOUSE.issue(i + "-1", "Mark", List.of("mark" + i)), "mark" + i, NOW)).id())
+                .<Callable<String>>mapToObj(i -> () -> good(validators.verify(
+                                HOUSE.issue(i + "-1", "Mark", List.of("mark" + i)), "mark" + i, NOW))
+                        .id())
                 .toList();
         ExecutorService threads = Executors.newFixedThreadPool(4);
         try {

@@ -1,22 +1,23 @@
 package org.launchgate.tmch;
 
-import java.util.Base64;
-import org.launchgate.config.ConfigException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.launchgate.sandbox.tmch.TestClearinghouse;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.config.ConfigException;
+import org.launchgate.sandbox.tmch.TestClearinghouse;
 
 class SmdFileTest {
     private static final String XML = "<mark>Café " + "x".repeat(100) + "</mark>";
@@ -54,11 +55,20 @@ class SmdFileTest {
 
     @Test
     void aFaultyFileIsNamed() {
-        Map.of("", "empty", FILE.substring(0, FILE.length() - 30), "cut short", FILE + FILE, "more than one", "Marks: none", "not base64")
+        Map.of(
+                        "",
+                        "empty",
+                        FILE.substring(0, FILE.length() - 30),
+                        "cut short",
+                        FILE + FILE,
+                        "more than one",
+                        "Marks: none",
+                        "not base64")
                 .forEach((text, cause) -> assertThatThrownBy(() -> read(text.getBytes(UTF_8)))
                         .isInstanceOf(ConfigException.class)
                         .hasMessageContainingAll("mark.smd: ", cause));
-        assertThatThrownBy(() -> SmdFile.read(folder.resolve("none.smd"))).hasMessageEndingWith("none.smd: no such file");
+        assertThatThrownBy(() -> SmdFile.read(folder.resolve("none.smd")))
+                .hasMessageEndingWith("none.smd: no such file");
     }
 
     @Test
@@ -67,8 +77,23 @@ class SmdFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", " \n", "ZmlzaA", "ZmlzaA=", "Zmlz*aA==", "Zm-_", "ZmlzaA==Zmlz", "Zmlz\u00A0aA==", "Zmlz\faA==", "====", "Zml\u0141"})
+    @ValueSource(
+            strings = {
+                "",
+                " \n",
+                "ZmlzaA",
+                "ZmlzaA=",
+                "Zmlz*aA==",
+                "Zm-_",
+                "ZmlzaA==Zmlz",
+                "Zmlz\u00A0aA==",
+                "Zmlz\faA==",
+                "====",
+                "Zml\u0141"
+            })
     void anythingElseIsRefused(String text) {
-        assertThatThrownBy(() -> SmdFile.decode(text)).isInstanceOf(IllegalArgumentException.class).hasMessageStartingWith("not base64: ");
+        assertThatThrownBy(() -> SmdFile.decode(text))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageStartingWith("not base64: ");
     }
 }

@@ -1,33 +1,32 @@
 package org.launchgate.tmch;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import org.launchgate.config.HttpAccess;
-import java.io.IOException;
-import java.util.List;
-import org.launchgate.config.LordnSettings;
-import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.launchgate.sandbox.tmch.SandboxTmdb;
-import org.launchgate.config.Secret;
-import org.junit.jupiter.api.Test;
-import org.launchgate.sandbox.tmch.TestClearinghouse;
-import org.launchgate.config.TlsSettings;
-import java.net.URI;
-import org.launchgate.sandbox.tmch.Upload;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.launchgate.tmch.Fixtures.NOW;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.config.HttpAccess;
+import org.launchgate.config.LordnSettings;
+import org.launchgate.config.Secret;
+import org.launchgate.config.TlsSettings;
 import org.launchgate.sandbox.TestPki;
+import org.launchgate.sandbox.tmch.SandboxTmdb;
+import org.launchgate.sandbox.tmch.TestClearinghouse;
+import org.launchgate.sandbox.tmch.Upload;
 
 /** LORDN uploads and logs, against the sandbox's TMDB. */
 class TmdbTest {
@@ -37,7 +36,8 @@ class TmdbTest {
     private static final SandboxTmdb SANDBOX = new SandboxTmdb(HOUSE, Fixtures.CLOCK, SERVER, "registry", "secret");
     private static final Tmdb TMDB = client(SANDBOX.url().resolve("/"), "secret");
     private static final AtomicInteger FILES = new AtomicInteger();
-    private static final String LOG = "1," + NOW + "," + NOW + ",id,accepted,no-warnings,2\nroid,result-code\nA-X,2000\nB-X,3610\n";
+    private static final String LOG =
+            "1," + NOW + "," + NOW + ",id,accepted,no-warnings,2\nroid,result-code\nA-X,2000\nB-X,3610\n";
 
     @BeforeAll
     static void issueAMark() {
@@ -50,7 +50,8 @@ class TmdbTest {
     }
 
     private static Tmdb client(URI url, String password) {
-        return new Tmdb(new LordnSettings(url, new HttpAccess("registry", new Secret(password), PKI.settings(null)), Duration.ofHours(3)));
+        return new Tmdb(new LordnSettings(
+                url, new HttpAccess("registry", new Secret(password), PKI.settings(null)), Duration.ofHours(3)));
     }
 
     /** Each file has a creation time of its own. */
@@ -94,8 +95,10 @@ class TmdbTest {
         assertThat(rejected.accepted()).isFalse();
         assertThat(rejected.results()).isEqualTo(Map.of("B1-EX", 2001, "B2-EX", 4602));
         SANDBOX.clear("B2-EX");
-        assertThat(report("sunrise", row("B1-EX"), row("B2-EX")).results()).isEqualTo(Map.of("B1-EX", 2000, "B2-EX", 2000));
-        assertThat(report("sunrise", row("B1-EX"), row("B3-EX"), row("B3-EX")).results()).isEqualTo(Map.of("B1-EX", 3603, "B3-EX", 3602));
+        assertThat(report("sunrise", row("B1-EX"), row("B2-EX")).results())
+                .isEqualTo(Map.of("B1-EX", 2000, "B2-EX", 2000));
+        assertThat(report("sunrise", row("B1-EX"), row("B3-EX"), row("B3-EX")).results())
+                .isEqualTo(Map.of("B1-EX", 3603, "B3-EX", 3602));
     }
 
     @Test
@@ -103,9 +106,14 @@ class TmdbTest {
         byte[] file = file("sunrise", row("C1-EX"));
         int before = SANDBOX.uploads().size();
         SANDBOX.loseNextReply();
-        assertThatThrownBy(() -> TMDB.upload("example", "sunrise", file)).isInstanceOf(IOException.class).isNotInstanceOf(Tmdb.RefusedException.class);
+        assertThatThrownBy(() -> TMDB.upload("example", "sunrise", file))
+                .isInstanceOf(IOException.class)
+                .isNotInstanceOf(Tmdb.RefusedException.class);
         assertThat(SANDBOX.uploads()).hasSize(before + 1);
-        assertThat(TMDB.log(TMDB.upload("example", "sunrise", file)).orElseThrow().results()).isEqualTo(Map.of("C1-EX", 2000));
+        assertThat(TMDB.log(TMDB.upload("example", "sunrise", file))
+                        .orElseThrow()
+                        .results())
+                .isEqualTo(Map.of("C1-EX", 2000));
         assertThat(SANDBOX.uploads()).hasSize(before + 1);
     }
 
@@ -132,9 +140,12 @@ class TmdbTest {
             """)
     void theSandboxChecksEachRow(int code, String kind, String fields) throws IOException {
         String roid = "R" + FILES.get() + "-EX";
-        LordnLog log = report(kind, roid + "," + fields.replace("NOW", NOW.toString())
-                .replace("PAST", NOW.minusSeconds(1).toString())
-                .replace("FUTURE", NOW.plusSeconds(1).toString()));
+        LordnLog log = report(
+                kind,
+                roid + ","
+                        + fields.replace("NOW", NOW.toString())
+                                .replace("PAST", NOW.minusSeconds(1).toString())
+                                .replace("FUTURE", NOW.plusSeconds(1).toString()));
         assertThat(log.results()).isEqualTo(Map.of(roid, code));
         assertThat(log.accepted()).isEqualTo(code < 4000);
         assertThat(LordnLog.describe(code)).doesNotContain("unknown code");
@@ -142,19 +153,22 @@ class TmdbTest {
 
     @Test
     void aDefiniteRefusalSaysWhy() {
-        assertThatThrownBy(() -> client(SANDBOX.url(), "wrong").upload("example", "sunrise", file("sunrise", row("D1-EX"))))
+        assertThatThrownBy(() ->
+                        client(SANDBOX.url(), "wrong").upload("example", "sunrise", file("sunrise", row("D1-EX"))))
                 .isInstanceOf(Tmdb.RefusedException.class)
                 .hasMessageContaining("HTTP 401");
         assertThatThrownBy(() -> TMDB.upload("example", "claims", file("sunrise", row("D1-EX"))))
                 .isInstanceOf(Tmdb.RefusedException.class)
                 .hasMessageContaining("HTTP 400: line 2 must be");
-        assertThatThrownBy(() -> TMDB.log(SANDBOX.url().resolve("/LORDN/example/claims/99999/result"))).hasMessageContaining("HTTP 404");
+        assertThatThrownBy(() -> TMDB.log(SANDBOX.url().resolve("/LORDN/example/claims/99999/result")))
+                .hasMessageContaining("HTTP 404");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {200, 202, 307, 500})
     void anyOtherAnswerLeavesTheOutcomeOpen(int status) throws IOException {
-        try (MockServer server = new MockServer(SERVER, exchange -> MockServer.send(exchange, status, status == 307 ? "/moved" : null))) {
+        try (MockServer server = new MockServer(
+                SERVER, exchange -> MockServer.send(exchange, status, status == 307 ? "/moved" : null))) {
             assertThatThrownBy(() -> client(server.url("/"), "secret").upload("example", "sunrise", new byte[1]))
                     .isInstanceOf(IOException.class)
                     .isNotInstanceOf(Tmdb.RefusedException.class);
@@ -182,6 +196,8 @@ class TmdbTest {
             """)
     void aDamagedLogIsNotBelieved(String right, String wrong, String message) {
         byte[] log = LOG.replace(right, wrong).getBytes(UTF_8);
-        assertThatThrownBy(() -> LordnLog.parse(new ByteArrayInputStream(log))).isInstanceOf(IOException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> LordnLog.parse(new ByteArrayInputStream(log)))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining(message);
     }
 }

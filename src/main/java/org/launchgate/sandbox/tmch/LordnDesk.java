@@ -1,16 +1,16 @@
 package org.launchgate.sandbox.tmch;
 
-import java.util.ArrayList;
 import java.time.Clock;
-import java.util.stream.Collectors;
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Takes LORDN files, and writes their logs. A file's transaction id is its place among the uploads, from 1. */
 final class LordnDesk {
@@ -41,7 +41,9 @@ final class LordnDesk {
         Instant created = creationTime(lines, rules.header());
         for (int i = 0; i < uploads.size(); i++) {
             Upload earlier = uploads.get(i);
-            if (earlier.zone().equals(zone) && earlier.kind().equals(kind) && earlier.created().equals(created)) {
+            if (earlier.zone().equals(zone)
+                    && earlier.kind().equals(kind)
+                    && earlier.created().equals(created)) {
                 return i + 1;
             }
         }

@@ -1,17 +1,16 @@
 package org.launchgate.sandbox.tmch;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.security.GeneralSecurityException;
 import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.security.cert.X509Certificate;
-
 import java.math.BigInteger;
+import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PublicKey;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
 import java.util.Date;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.CRLReason;
@@ -57,8 +56,10 @@ final class MarkAuthority {
 
     /** In DER. */
     byte[] crl(Instant thisUpdate, Instant nextUpdate, List<X509Certificate> revoked) {
-        X509v2CRLBuilder builder = new X509v2CRLBuilder(NAME, Date.from(thisUpdate)).setNextUpdate(Date.from(nextUpdate));
-        revoked.forEach(tmv -> builder.addCRLEntry(tmv.getSerialNumber(), Date.from(thisUpdate), CRLReason.keyCompromise));
+        X509v2CRLBuilder builder =
+                new X509v2CRLBuilder(NAME, Date.from(thisUpdate)).setNextUpdate(Date.from(nextUpdate));
+        revoked.forEach(
+                tmv -> builder.addCRLEntry(tmv.getSerialNumber(), Date.from(thisUpdate), CRLReason.keyCompromise));
         try {
             return builder.build(signer()).getEncoded();
         } catch (IOException | OperatorCreationException e) {
@@ -71,7 +72,8 @@ final class MarkAuthority {
         KeyUsage usage = new KeyUsage(isCa ? KeyUsage.keyCertSign | KeyUsage.cRLSign : KeyUsage.digitalSignature);
         try {
             return new JcaX509CertificateConverter()
-                    .getCertificate(new JcaX509v3CertificateBuilder(NAME, serial, Date.from(notBefore), Date.from(notAfter), subject, key)
+                    .getCertificate(new JcaX509v3CertificateBuilder(
+                                    NAME, serial, Date.from(notBefore), Date.from(notAfter), subject, key)
                             .addExtension(Extension.basicConstraints, true, new BasicConstraints(isCa))
                             .addExtension(Extension.keyUsage, true, usage)
                             .build(signer()));

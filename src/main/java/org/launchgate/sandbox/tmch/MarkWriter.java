@@ -1,12 +1,11 @@
 package org.launchgate.sandbox.tmch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.time.Instant;
 import java.util.List;
-import org.launchgate.config.TlsSettings;
 import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -16,6 +15,7 @@ import org.apache.xml.security.c14n.Canonicalizer;
 import org.apache.xml.security.exceptions.XMLSecurityException;
 import org.apache.xml.security.signature.XMLSignature;
 import org.apache.xml.security.transforms.Transforms;
+import org.launchgate.config.TlsSettings;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -35,7 +35,9 @@ final class MarkWriter {
 
     byte[] write(String smdId, String markName, List<String> labels, Instant notBefore, Instant notAfter) {
         try {
-            Document document = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
+            Document document = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
             Element root = declared(document, SMD, "smd", "signedMark");
             document.appendChild(root);
             add(root, "id", smdId);
@@ -84,7 +86,8 @@ final class MarkWriter {
         String markId = "_" + UUID.randomUUID();
         root.setAttributeNS(null, "id", markId);
         root.setIdAttributeNS(null, "id", true);
-        signature.addDocument("#" + markId, transforms(document, Transforms.TRANSFORM_ENVELOPED_SIGNATURE, EXCLUSIVE), SHA256);
+        signature.addDocument(
+                "#" + markId, transforms(document, Transforms.TRANSFORM_ENVELOPED_SIGNATURE, EXCLUSIVE), SHA256);
         String keyId = "_" + UUID.randomUUID();
         signature.addKeyInfo(validator.chain().get(0));
         signature.getKeyInfo().setId(keyId);
@@ -108,7 +111,8 @@ final class MarkWriter {
 
     /** Adds a child in its parent's namespace. */
     private static Element add(Element parent, String name, String text) {
-        Element child = parent.getOwnerDocument().createElementNS(parent.getNamespaceURI(), parent.getPrefix() + ":" + name);
+        Element child =
+                parent.getOwnerDocument().createElementNS(parent.getNamespaceURI(), parent.getPrefix() + ":" + name);
         child.setTextContent(text);
         parent.appendChild(child);
         return child;

@@ -2,9 +2,8 @@ package org.launchgate.sandbox.tmch;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.Instant;
 import java.io.OutputStream;
-
+import java.time.Instant;
 import java.util.Date;
 import org.bouncycastle.bcpg.ArmoredOutputStream;
 import org.bouncycastle.bcpg.HashAlgorithmTags;
@@ -27,7 +26,10 @@ final class PgpSigner {
     PgpSigner() {
         try {
             keys = new JcaPGPKeyPair(
-                    PublicKeyPacket.VERSION_4, PublicKeyAlgorithmTags.RSA_GENERAL, MarkAuthority.newKeys(), Date.from(Instant.EPOCH));
+                    PublicKeyPacket.VERSION_4,
+                    PublicKeyAlgorithmTags.RSA_GENERAL,
+                    MarkAuthority.newKeys(),
+                    Date.from(Instant.EPOCH));
         } catch (PGPException e) {
             throw new IllegalStateException("cannot make a PGP key", e);
         }
@@ -35,8 +37,10 @@ final class PgpSigner {
 
     byte[] publicKey() {
         try {
-            PGPSignature identity = generator(PGPSignature.POSITIVE_CERTIFICATION).generateCertification(USER, keys.getPublicKey());
-            return armoured(PGPPublicKey.addCertification(keys.getPublicKey(), USER, identity).getEncoded());
+            PGPSignature identity =
+                    generator(PGPSignature.POSITIVE_CERTIFICATION).generateCertification(USER, keys.getPublicKey());
+            return armoured(PGPPublicKey.addCertification(keys.getPublicKey(), USER, identity)
+                    .getEncoded());
         } catch (IOException | PGPException e) {
             throw new IllegalStateException("cannot write the PGP key", e);
         }
@@ -55,7 +59,8 @@ final class PgpSigner {
 
     private PGPSignatureGenerator generator(int type) throws PGPException {
         PGPSignatureGenerator generator = new PGPSignatureGenerator(
-                new JcaPGPContentSignerBuilder(PublicKeyAlgorithmTags.RSA_GENERAL, HashAlgorithmTags.SHA256), keys.getPublicKey());
+                new JcaPGPContentSignerBuilder(PublicKeyAlgorithmTags.RSA_GENERAL, HashAlgorithmTags.SHA256),
+                keys.getPublicKey());
         generator.init(type, keys.getPrivateKey());
         return generator;
     }

@@ -1,14 +1,15 @@
 package org.launchgate.sandbox.tmch;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Clock;
 import java.time.Duration;
-import java.util.HashMap;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /** The files that the sandbox's TMDB offers. It publishes anew every 12 hours, and whenever the clearinghouse changes. */
 final class PublishedLists {

@@ -1,27 +1,27 @@
 package org.launchgate.sandbox.tmch;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.Base64;
-import java.time.Clock;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.launchgate.config.Secret;
-import org.launchgate.config.TlsSettings;
-import java.net.URI;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.launchgate.config.Secret;
+import org.launchgate.config.TlsSettings;
 
 /** A Trademark Database (RFC 9361) on loopback HTTPS, for one {@link TestClearinghouse}. It can be made to misbehave. */
 public final class SandboxTmdb implements AutoCloseable {
@@ -44,13 +44,16 @@ public final class SandboxTmdb implements AutoCloseable {
     private volatile boolean logsHeld;
 
     /** Starts serving, on a free port. The certificate must be good for 127.0.0.1. */
-    public SandboxTmdb(TestClearinghouse clearinghouse, Clock clock, TlsSettings serverTls, String user, String password) {
+    public SandboxTmdb(
+            TestClearinghouse clearinghouse, Clock clock, TlsSettings serverTls, String user, String password) {
         lists = new PublishedLists(clearinghouse, clock);
         desk = new LordnDesk(clearinghouse, clock);
-        authorization = new Secret("Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
+        authorization =
+                new Secret("Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
         HttpsConfigurator tls = new HttpsConfigurator(serverTls.sslContext());
         try {
-            server = HttpsServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+            server = HttpsServer.create(
+                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         } catch (IOException e) {
             throw new UncheckedIOException("the sandbox's TMDB cannot listen", e);
         }
@@ -142,7 +145,8 @@ public final class SandboxTmdb implements AutoCloseable {
             // The JDK's server drops the connection of a handler that throws.
             throw new IOException("losing the reply, as asked");
         }
-        exchange.getResponseHeaders().set("Location", url() + "/LORDN/" + zone + "/" + kind + "/" + transaction + "/result");
+        exchange.getResponseHeaders()
+                .set("Location", url() + "/LORDN/" + zone + "/" + kind + "/" + transaction + "/result");
         send(exchange, 202, String.valueOf(transaction));
     }
 

@@ -1,29 +1,29 @@
 package org.launchgate.sandbox.tmch;
 
-import java.util.Base64;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.cert.CertificateEncodingException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.time.OffsetDateTime;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.launchgate.config.TlsSettings;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-import java.time.ZoneOffset;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.KeyPair;
-import java.security.cert.CertificateEncodingException;
 
 /** A clearinghouse with its own CA and validator. It issues and revokes signed marks, and keeps a DNL. Thread-safe. */
 public final class TestClearinghouse {
@@ -68,7 +68,8 @@ public final class TestClearinghouse {
 
     /** Another TMV certificate from the same CA. */
     public TlsSettings.Identity certify(KeyPair keys, Instant notBefore, Instant notAfter) {
-        return new TlsSettings.Identity(List.of(authority.certify(keys.getPublic(), notBefore, notAfter)), keys.getPrivate());
+        return new TlsSettings.Identity(
+                List.of(authority.certify(keys.getPublic(), notBefore, notAfter)), keys.getPrivate());
     }
 
     public synchronized void revoke(String smdId) {
@@ -117,7 +118,8 @@ public final class TestClearinghouse {
 
     byte[] caCertificate() {
         try {
-            return armoured("CERTIFICATE", authority.certificate().getEncoded(), 64).getBytes(UTF_8);
+            return armoured("CERTIFICATE", authority.certificate().getEncoded(), 64)
+                    .getBytes(UTF_8);
         } catch (CertificateEncodingException e) {
             throw new IllegalStateException(e);
         }
@@ -132,7 +134,8 @@ public final class TestClearinghouse {
         return csv(
                 created,
                 "DNL,lookup-key,insertion-datetime",
-                listed.entrySet().stream().map(row -> row.getKey() + "," + lookupKey(row.getKey()) + "," + row.getValue()));
+                listed.entrySet().stream()
+                        .map(row -> row.getKey() + "," + lookupKey(row.getKey()) + "," + row.getValue()));
     }
 
     synchronized byte[] smdrl(Instant created) {
