@@ -17,6 +17,7 @@ import org.launchgate.grace.GraceInfo;
 import org.launchgate.grace.Holds;
 import java.time.Instant;
 import org.launchgate.launch.ObjectGuard;
+import org.launchgate.lordn.LordnReports;
 import org.launchgate.outbox.Outbox;
 import org.launchgate.outbox.OutboxRunner;
 import org.launchgate.poll.Poll;
@@ -53,6 +54,7 @@ public record Core(
         Poll poll,
         Decisions decisions,
         Settlement settlement,
+        LordnReports lordn,
         OutboxRunner work) {
 
     /** @param wake starts the background work soon */
@@ -86,6 +88,7 @@ public record Core(
                 new Poll(store),
                 new Decisions(shop, allocations),
                 new Settlement(shop, allocations),
+                new LordnReports(settings, store, clocks),
                 new OutboxRunner(store, clocks, outbox));
     }
 

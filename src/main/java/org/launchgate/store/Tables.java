@@ -26,6 +26,14 @@ public final class Tables {
         return new LordnRows(sql);
     }
 
+    public LordnEntries lordnEntries() {
+        return new LordnEntries(sql);
+    }
+
+    public LordnUploads lordnUploads() {
+        return new LordnUploads(sql);
+    }
+
     public Redemptions redemptions() {
         return new Redemptions(sql);
     }

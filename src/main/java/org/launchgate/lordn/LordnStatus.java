@@ -1,0 +1,73 @@
+package org.launchgate.lordn;
+
+import java.util.ArrayList;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.launchgate.store.LordnStream;
+import org.launchgate.store.LordnUpload;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where one zone's files of one kind stand.
+ *
+ * @param automatic false for a zone without {@code lordn} settings
+ * @param unreported rows that the TMDB has not accepted, without those withheld
+ * @param heldBack those of them that are incomplete or refused
+ * @param deadline the earliest of theirs
+ * @param nextUpload the earliest time for the next scheduled file
+ */
+public record LordnStatus(
+        LordnStream stream,
+        boolean automatic,
+        int unreported,
+        int heldBack,
+        int withheld,
+        @Nullable Instant deadline,
+        @Nullable Instant nextUpload,
+        @Nullable LordnUpload lastFile,
+        List<String> warnings) {
+
+    /** How long before a deadline the warning starts: when the row is 12 hours old. */
+    private static final Duration NOTICE = Duration.ofHours(14);
+
+    private static final int PROBLEMS_NAMED = 5;
+
+    /** @param nextUpload null for a zone that the operator reports by hand */
+    static LordnStatus of(
+            LordnStream stream, List<QueuedRow> rows, @Nullable LordnUpload lastFile, @Nullable Instant nextUpload, Instant now) {
+        List<QueuedRow> owed = rows.stream().filter(row -> row.state() != QueuedRow.State.WITHHELD).toList();
+        List<QueuedRow> held = owed.stream().filter(row -> row.state() != QueuedRow.State.READY).toList();
+        Instant deadline = owed.stream().map(QueuedRow::deadline).min(Comparator.naturalOrder()).orElse(null);
+
+        List<String> warnings = new ArrayList<>();
+        if (deadline != null && !now.isBefore(deadline.minus(NOTICE))) {
+            warnings.add(rows(owed.size()) + " unreported; the first deadline " + (now.isAfter(deadline) ? "was " : "is ")
+                    + deadline.truncatedTo(ChronoUnit.SECONDS)
+                    + (nextUpload == null ? ". The zone has no lordn settings: export the file and upload it yourself" : ""));
+        }
+        held.stream()
+                .collect(Collectors.groupingBy(row -> String.valueOf(row.problem()), LinkedHashMap::new, Collectors.counting()))
+                .entrySet().stream()
+                .limit(PROBLEMS_NAMED)
+                .forEach(problem -> warnings.add(rows(problem.getValue()) + " held back: " + problem.getKey()));
+        if (lastFile != null && !owed.isEmpty()) {
+            if (lastFile.state() == LordnUpload.State.REJECTED) {
+                warnings.add("the TMDB rejected file " + lastFile.id());
+            } else if (lastFile.note() != null) {
+                warnings.add("file " + lastFile.id() + ": " + lastFile.note());
+            }
+        }
+        return new LordnStatus(
+                stream, nextUpload != null, owed.size(), held.size(), rows.size() - owed.size(), deadline,
+                owed.size() > held.size() ? nextUpload : null, lastFile, List.copyOf(warnings));
+    }
+
+    private static String rows(long count) {
+        return count == 1 ? "1 row is" : count + " rows are";
+    }
+}
