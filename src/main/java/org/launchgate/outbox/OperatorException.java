@@ -17,6 +17,10 @@ public final class OperatorException extends RuntimeException {
         this.kind = kind;
     }
 
+    public static OperatorException invalid(String message) {
+        return new OperatorException(Kind.INVALID, message);
+    }
+
     public static OperatorException conflict(String message) {
         return new OperatorException(Kind.CONFLICT, message);
     }

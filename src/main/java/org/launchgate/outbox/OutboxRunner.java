@@ -23,6 +23,9 @@ import org.launchgate.store.Work;
 
 /** Does the outbox's due work in the background, and takes the operator's retry and cancel. */
 public final class OutboxRunner {
+    /** How the note starts of work that no session can do now. */
+    public static final String WAITS_FOR_LOGIN = "waits for a login of ";
+
     private static final Logger LOG = LoggerFactory.getLogger(OutboxRunner.class);
     private static final int BATCH = 100;
 
@@ -66,7 +69,7 @@ public final class OutboxRunner {
         try (RegistrarSessions.Lease lease = sessions.borrow(registrar, extensions).orElse(null)) {
             if (lease == null) {
                 String declaring = extensions.isEmpty() ? "" : " that declares " + String.join(", ", extensions);
-                batch.forEach(work -> putOff(work, "waits for a login of " + registrar + declaring));
+                batch.forEach(work -> putOff(work, WAITS_FOR_LOGIN + registrar + declaring));
                 return true;
             }
             for (; next < batch.size(); next++) {

@@ -17,6 +17,8 @@ public final class Ledger {
     }
 
     public void add(LedgerEntry entry) {
+        // This row stays locked until the commit, so ids appear in order and a reader that goes on from one misses none.
+        sql.change("INSERT INTO setting (name, value) VALUES ('ledger-turn', '') ON CONFLICT (name) DO UPDATE SET value = ''");
         sql.change(
                 "INSERT INTO ledger (at, registrar, name, roid, event, years, takes_back) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 entry.at(), entry.registrar(), entry.name(), entry.roid(), entry.event(), entry.years(),

@@ -42,6 +42,14 @@ public final class Tables {
         return new RestoreReports(sql);
     }
 
+    public AuditTrail audit() {
+        return new AuditTrail(sql);
+    }
+
+    public Listings listings() {
+        return new Listings(sql);
+    }
+
     public Ledger ledger() {
         return new Ledger(sql);
     }

@@ -1,0 +1,159 @@
+package org.launchgate.admin;
+
+import org.launchgate.config.AdminSettings;
+import org.launchgate.config.ConfigException;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.core.Running;
+import org.launchgate.store.StoreException;
+import org.launchgate.config.TlsSettings;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinException;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.SslConnectionFactory;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/** The admin port: health and metrics for anyone, and the API for whoever has the token. */
+public final class AdminServer implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(AdminServer.class);
+    private static final int MAX_THREADS = 16;
+    private static final String BEARER = "Bearer ";
+
+    private final Javalin app;
+
+    private AdminServer(Javalin app) {
+        this.app = app;
+    }
+
+    /** @throws ConfigException if the port cannot be opened */
+    public static AdminServer start(Running running, AdminSettings settings) {
+        Javalin app = Javalin.create(config -> {
+            config.showJavalinBanner = false;
+            config.startupWatcherEnabled = false;
+            config.http.prefer405over404 = true;
+            config.jetty.threadPool = threads();
+            config.jetty.addConnector((server, http) -> connector(server, http, settings));
+        });
+        OperatorViews views = new OperatorViews(running);
+        OperatorActions actions = new OperatorActions(running);
+        app.before(context -> guard(context, running));
+        addMonitoring(app, running, views);
+        new ApiRoutes(views, actions).addTo(app);
+        app.get("/api/openapi.yaml", context -> context.contentType("application/yaml")
+                .result(requireNonNull(AdminServer.class.getResourceAsStream("openapi.yaml"))));
+        addErrors(app);
+        try {
+            app.start();
+        } catch (JavalinException e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            throw new ConfigException(
+                    "admin: cannot listen on " + settings.host() + ":" + settings.port() + ": "
+                            + requireNonNullElse(cause.getMessage(), "unknown host"),
+                    e);
+        }
+        return new AdminServer(app);
+    }
+
+    public int port() {
+        return app.port();
+    }
+
+    /** Each as its method and path: {@code GET /api/zones}. */
+    List<String> routes() {
+        return app.unsafeConfig().pvt.internalRouter.allHttpHandlers().stream()
+                .map(handler -> handler.getEndpoint())
+                .filter(endpoint -> endpoint.getMethod().isHttpMethod())
+                .map(endpoint -> endpoint.getMethod() + " " + endpoint.getPath())
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        app.stop();
+    }
+
+    private static QueuedThreadPool threads() {
+        QueuedThreadPool threads = new QueuedThreadPool(MAX_THREADS, 2);
+        threads.setName("admin");
+        threads.setReservedThreads(0);
+        return threads;
+    }
+
+    private static ServerConnector connector(Server server, HttpConfiguration http, AdminSettings settings) {
+        http.setSendServerVersion(false);
+        TlsSettings tls = settings.tls();
+        ServerConnector connector;
+        if (tls == null) {
+            connector = new ServerConnector(server, 0, 1, new HttpConnectionFactory(http));
+        } else {
+            SslContextFactory.Server ssl = new SslContextFactory.Server();
+            ssl.setSslContext(tls.sslContext());
+            ssl.setNeedClientAuth(!tls.trusted().isEmpty());
+            // A probe may come by address, so the Host header need not be the certificate's name.
+            http.addCustomizer(new SecureRequestCustomizer(false));
+            connector = new ServerConnector(server, 0, 1, new SslConnectionFactory(ssl, "http/1.1"), new HttpConnectionFactory(http));
+        }
+        connector.setHost(settings.host());
+        connector.setPort(settings.port());
+        return connector;
+    }
+
+    private static void guard(Context context, Running running) {
+        context.header("Cache-Control", "no-store").header("X-Content-Type-Options", "nosniff");
+        if (context.path().startsWith("/api/")) {
+            String header = requireNonNullElse(context.header("Authorization"), "");
+            boolean bearer = header.regionMatches(true, 0, BEARER, 0, BEARER.length());
+            if (!bearer || !running.core().settings().admin().token().matches(header.substring(BEARER.length()).strip())) {
+                context.header("WWW-Authenticate", "Bearer");
+                throw new HttpResponseException(401, "send the admin token as Authorization: Bearer TOKEN");
+            }
+        }
+    }
+
+    private static void addMonitoring(Javalin app, Running running, OperatorViews views) {
+        app.get("/health/live", context -> Json.send(context, 200, Map.of("live", true)));
+        app.get("/health/ready", context -> {
+            Health health = views.health();
+            Json.send(context, health.ready() ? 200 : 503, health);
+        });
+        app.get("/metrics", context -> context.contentType("text/plain; version=0.0.4; charset=utf-8")
+                .result(running.metrics().scrape().getBytes(UTF_8)));
+    }
+
+    private static void addErrors(Javalin app) {
+        app.exception(OperatorException.class, (e, context) -> Json.error(context, status(e), e.getMessage()));
+        app.exception(ConfigException.class, (e, context) -> Json.error(context, 422, e.getMessage()));
+        app.exception(StoreException.class, (e, context) -> Json.error(context, 503, "the store does not answer: " + e.getMessage()));
+        app.exception(HttpResponseException.class, (e, context) -> Json.error(context, e.getStatus(), e.getMessage()));
+        app.exception(Exception.class, (e, context) -> {
+            LOG.error("{} {} failed", context.method(), PlainText.line(context.path()), e);
+            Json.error(context, 500, "the gateway failed; its log has the cause");
+        });
+    }
+
+    /** The HTTP status of a refusal. */
+    public static int status(OperatorException refusal) {
+        return switch (refusal.kind()) {
+            case INVALID -> 400;
+            case NOT_FOUND -> 404;
+            case CONFLICT -> 409;
+        };
+    }
+}

@@ -1,0 +1,151 @@
+package org.launchgate.admin;
+
+import org.launchgate.store.AuditEntry;
+import java.util.function.BiConsumer;
+import org.launchgate.names.DomainName;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.List;
+import java.util.Map;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.Page;
+import org.launchgate.canonical.RestoreReport;
+import org.launchgate.canonical.Standing;
+
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+
+/** The routes under {@code /api/}: each reads its request, asks the views or the actions, and answers in JSON. */
+record ApiRoutes(OperatorViews views, OperatorActions actions) {
+    void addTo(Javalin app) {
+        app.get("/api/applications", this::applications);
+        app.get("/api/applications/{id}", this::application);
+        app.post("/api/applications/{id}/status", this::decide);
+        app.get("/api/zones", this::zones);
+        app.post("/api/zones/{zone}/phases/{id}/settle", this::settle);
+        app.get("/api/redemptions", this::redemptions);
+        app.get("/api/restore-reports", this::reports);
+        app.post("/api/restore-reports", this::report);
+        app.get("/api/ledger", this::ledger);
+        app.get("/api/work", this::work);
+        app.post("/api/work/{id}/retry", context -> operate(context, 202, actions::retry));
+        app.post("/api/work/{id}/cancel", context -> operate(context, 200, actions::cancel));
+        app.get("/api/audit", this::audit);
+        app.post("/api/reload", this::reload);
+        app.put("/api/clock", this::moveClock);
+    }
+
+    static Actor actor(Context context) {
+        boolean command = Actor.COMMAND_AGENT.equals(context.userAgent());
+        return new Actor(command ? AuditEntry.Channel.CLI : AuditEntry.Channel.API, context.ip());
+    }
+
+    static Query query(Context context, String... known) {
+        return Query.parse(context.queryString(), known);
+    }
+
+    private void applications(Context context) {
+        Query query = query(context, "name", "search", "zone", "phase", "status", "registrar", "cursor", "limit");
+        Json.send(context, 200, views.applications(query.applications(), query.window()));
+    }
+
+    private void application(Context context) {
+        query(context);
+        Json.send(context, 200, views.application(context.pathParam("id")));
+    }
+
+    private void decide(Context context) {
+        boolean dryRun = query(context, "dryRun").dryRun();
+        Body body = Body.of(context, "status", "name", "reason");
+        Standing wanted = new Standing(Query.status(body.text("status")), body.textIfAny("name"), body.textIfAny("reason"));
+        String id = context.pathParam("id");
+        if (dryRun) {
+            Json.send(context, 200, actions.previewDecision(id, wanted));
+        } else {
+            Json.send(context, wanted.status() == LaunchStatus.ALLOCATED ? 202 : 200, actions.decide(actor(context), id, wanted));
+        }
+    }
+
+    private void zones(Context context) {
+        query(context);
+        Json.send(context, 200, new Page<>(views.zones(), null));
+    }
+
+    private void settle(Context context) {
+        boolean dryRun = query(context, "dryRun").dryRun();
+        Body.of(context);
+        String zone = context.pathParam("zone");
+        String phase = context.pathParam("id");
+        if (dryRun) {
+            Json.send(context, 200, actions.previewSettlement(zone, phase));
+        } else {
+            Json.send(context, 202, actions.settle(actor(context), zone, phase));
+        }
+    }
+
+    private void redemptions(Context context) {
+        Query query = query(context, "name", "zone", "registrar", "cursor", "limit");
+        Json.send(context, 200, views.redemptions(query.names(), query.ascii("zone"), query.window()));
+    }
+
+    private void reports(Context context) {
+        Query query = query(context, "name", "registrar", "cursor", "limit");
+        Json.send(context, 200, views.restoreReports(query.names(), query.window()));
+    }
+
+    private void report(Context context) {
+        query(context);
+        Body body = Body.of(context, "name", "preData", "postData", "delTime", "resTime", "resReason", "statement", "statements", "other");
+        DomainName name = DomainName.of(PlainText.require("name", body.text("name")));
+        if (body.has("statement") && body.has("statements")) {
+            throw OperatorException.invalid("give statement or statements, not both");
+        }
+        List<String> statements = body.texts(body.has("statements") ? "statements" : "statement");
+        if (statements.size() > 2) {
+            throw OperatorException.invalid("a report has two statements, not " + statements.size());
+        }
+        RestoreReport report = new RestoreReport(
+                body.text("preData"),
+                body.text("postData"),
+                body.time("delTime"),
+                body.time("resTime"),
+                body.text("resReason"),
+                statements,
+                body.textIfAny("other"));
+        actions.report(actor(context), name, report);
+        Json.send(context, 202, Map.of("name", name));
+    }
+
+    private void ledger(Context context) {
+        Query query = query(context, "name", "registrar", "cursor", "limit");
+        Json.send(context, 200, views.ledger(query.names(), query.window()));
+    }
+
+    private void work(Context context) {
+        Query query = query(context, "name", "registrar", "parked", "cursor", "limit");
+        Json.send(context, 200, views.work(query.names(), query.flag("parked"), query.window()));
+    }
+
+    private static void operate(Context context, int status, BiConsumer<Actor, Long> action) {
+        query(context);
+        Body.of(context);
+        long id = Query.number("the id", context.pathParam("id"));
+        action.accept(actor(context), id);
+        Json.send(context, status, Map.of("id", id));
+    }
+
+    private void audit(Context context) {
+        Query query = query(context, "action", "subject", "cursor", "limit");
+        Json.send(context, 200, views.audit(query.text("action"), query.text("subject"), query.window()));
+    }
+
+    private void reload(Context context) {
+        query(context);
+        Body.of(context);
+        Json.send(context, 200, Map.of("needsRestart", actions.reload(actor(context))));
+    }
+
+    private void moveClock(Context context) {
+        query(context);
+        Json.send(context, 200, Map.of("now", actions.moveClock(actor(context), Body.of(context, "now").time("now"))));
+    }
+}

@@ -1,0 +1,106 @@
+package org.launchgate.admin;
+
+import java.time.DateTimeException;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.time.OffsetDateTime;
+import org.launchgate.outbox.OperatorException;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+
+/** A JSON object in a request, with no fields but the known ones. */
+final class Body {
+    private static final int MAX_BYTES = 32 << 20;
+
+    private final JsonNode object;
+
+    private Body(JsonNode object, String... known) {
+        if (!object.isObject() && !object.isMissingNode()) {
+            throw OperatorException.invalid("expected a JSON object");
+        }
+        object.fieldNames().forEachRemaining(field -> {
+            if (!List.of(known).contains(field)) {
+                throw OperatorException.invalid(
+                        "unknown field '" + field + "'; this route takes " + (known.length == 0 ? "none" : String.join(", ", known)));
+            }
+        });
+        this.object = object;
+    }
+
+    /** An empty body has no fields. */
+    static Body of(Context context, String... known) {
+        byte[] bytes;
+        try {
+            bytes = context.bodyInputStream().readNBytes(MAX_BYTES + 1);
+        } catch (IOException e) {
+            throw OperatorException.invalid("the body did not arrive whole");
+        }
+        if (bytes.length > MAX_BYTES) {
+            throw new HttpResponseException(413, "the body is over " + (MAX_BYTES >> 20) + " MB");
+        }
+        return new Body(Json.read(bytes), known);
+    }
+
+    boolean has(String field) {
+        return object.hasNonNull(field);
+    }
+
+    String text(String field) {
+        return text(field, required(field));
+    }
+
+    @Nullable String textIfAny(String field) {
+        return has(field) ? text(field) : null;
+    }
+
+    List<String> texts(String field) {
+        return array(field).stream().map(item -> text("each " + field, item)).toList();
+    }
+
+    List<Body> objects(String field, String... known) {
+        return array(field).stream().map(item -> new Body(item, known)).toList();
+    }
+
+    long number(String field) {
+        return Query.number(field, required(field).asText());
+    }
+
+    Instant time(String field) {
+        String text = text(field);
+        try {
+            OffsetDateTime time = OffsetDateTime.parse(text);
+            if (time.getYear() >= 1 && time.getYear() <= 9999) {
+                return time.toInstant();
+            }
+            throw OperatorException.invalid(field + " must have a year of four digits");
+        } catch (DateTimeException e) {
+            throw OperatorException.invalid(field + " '" + text + "' is not a time such as 2027-01-31T12:00:00Z");
+        }
+    }
+
+    private List<JsonNode> array(String field) {
+        JsonNode array = required(field);
+        if (!array.isArray()) {
+            throw OperatorException.invalid(field + " must be an array");
+        }
+        return array.valueStream().toList();
+    }
+
+    private JsonNode required(String field) {
+        if (!has(field)) {
+            throw OperatorException.invalid(field + " is required");
+        }
+        return object.get(field);
+    }
+
+    private static String text(String what, JsonNode value) {
+        if (!value.isTextual()) {
+            throw OperatorException.invalid(what + " must be a string");
+        }
+        return value.textValue();
+    }
+}

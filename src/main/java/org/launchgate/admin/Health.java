@@ -1,0 +1,105 @@
+package org.launchgate.admin;
+
+import java.util.ArrayList;
+import org.launchgate.core.Core;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.launchgate.tmch.ListStatus;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.core.Running;
+import org.launchgate.store.Store;
+import org.launchgate.store.StoreException;
+
+/**
+ * How the gateway is doing.
+ *
+ * @param ready whether the listener, the store and the lists are up, whatever the registry's state
+ * @param now by the gateway's clock
+ * @param work null if the store does not answer
+ * @param warnings all that needs the operator's attention, in words
+ */
+public record Health(
+        boolean ready,
+        Instant now,
+        boolean rehearsal,
+        boolean listening,
+        boolean storeUp,
+        int sessions,
+        RegistryState registry,
+        List<ListState> lists,
+        List<String> suspendedPasswords,
+        @Nullable WorkCounts work,
+        List<String> warnings) {
+    private static final Logger LOG = LoggerFactory.getLogger(Health.class);
+
+    public enum Reach {
+        /** Nothing has been sent to it yet. */
+        UNKNOWN,
+        UP,
+        DOWN
+    }
+
+    public record RegistryState(Reach state, @Nullable Instant lastAnswer, @Nullable String failure) {}
+
+    public record ListState(
+            String validator, String list, @Nullable Instant created, @Nullable Long ageSeconds, int entries, boolean usable, @Nullable String warning) {}
+
+    public record WorkCounts(long total, long parked) {}
+
+    static Health of(Running running) {
+        Core core = running.core();
+        Instant now = core.now();
+        Running.Status status = running.status();
+        WorkCounts work = work(core.store());
+        List<ListState> lists = core.validators().status(now).stream().map(list -> list(list, now)).toList();
+        List<String> suspended = status.suspendedPasswords().stream().map(RegistrarId::value).sorted().toList();
+        Reach reach = status.registryFailure() != null ? Reach.DOWN : status.registryAnswered() != null ? Reach.UP : Reach.UNKNOWN;
+
+        List<String> warnings = new ArrayList<>();
+        if (!status.listening()) {
+            warnings.add("the EPP listener takes no connections");
+        }
+        if (work == null) {
+            warnings.add("the store does not answer");
+        } else if (work.parked > 0) {
+            warnings.add("parked work waits for a retry or a cancel: " + work.parked);
+        }
+        if (reach == Reach.DOWN) {
+            warnings.add("the registry: " + status.registryFailure());
+        }
+        lists.stream().filter(list -> list.warning != null).forEach(list -> warnings.add(list.validator + " " + list.list + ": " + list.warning));
+        suspended.forEach(registrar -> warnings.add("the configured password of " + registrar + " is not tried again until a reload"));
+
+        return new Health(
+                status.listening() && work != null && core.validators().loaded(),
+                now,
+                running.rehearsing(),
+                status.listening(),
+                work != null,
+                status.sessions(),
+                new RegistryState(reach, status.registryAnswered(), status.registryFailure()),
+                lists,
+                suspended,
+                work,
+                warnings);
+    }
+
+    private static @Nullable WorkCounts work(Store store) {
+        try {
+            return store.read(tables -> new WorkCounts(tables.outbox().size(), tables.outbox().parked()));
+        } catch (StoreException e) {
+            LOG.warn("the store does not answer: {}", e.getMessage());
+            return null;
+        }
+    }
+
+    private static ListState list(ListStatus list, Instant now) {
+        Instant created = list.created();
+        Long age = created == null ? null : Duration.between(created, now).toSeconds();
+        return new ListState(list.validator(), list.list(), created, age, list.entries(), list.usable(), list.warning());
+    }
+}

@@ -1,0 +1,131 @@
+package org.launchgate.admin;
+
+import org.launchgate.core.Core;
+import org.launchgate.names.DomainName;
+import java.util.function.Function;
+import java.time.Instant;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.config.Phase;
+import org.launchgate.canonical.RestoreReport;
+import org.launchgate.core.Running;
+import org.launchgate.launch.Settlement;
+import org.launchgate.canonical.Standing;
+import java.util.function.Supplier;
+import org.launchgate.names.Words;
+import org.launchgate.store.Work;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * Everything that an operator can change, each with its audit entry. A refusal is an {@link OperatorException}, or for a
+ * reload a {@link ConfigException}. Previews change nothing and leave no entry.
+ */
+public final class OperatorActions {
+    private final Running running;
+
+    public OperatorActions(Running running) {
+        this.running = running;
+    }
+
+    /** Sets a status, or for {@code allocated} starts the allocation. */
+    public ApplicationItem decide(Actor actor, String id, Standing wanted) {
+        Core core = running.core();
+        return audited(
+                actor,
+                "decide",
+                id,
+                describe(wanted),
+                () -> ApplicationItem.of(core.decisions().decide(PlainText.require("the id", id), plain(wanted))),
+                decided -> decided.name() + " of " + decided.registrar()
+                        + (wanted.status() == LaunchStatus.ALLOCATED ? " is being allocated" : " is " + Words.of(decided.status())));
+    }
+
+    /** Refuses what {@link #decide} would refuse now. Returns the application as it stands. */
+    public ApplicationItem previewDecision(String id, Standing wanted) {
+        return ApplicationItem.of(running.core().decisions().rehearse(PlainText.require("the id", id), plain(wanted)));
+    }
+
+    public SettlementReport settle(Actor actor, String zone, String phaseId) {
+        String ascii = DomainName.of(zone).ascii();
+        return audited(
+                actor,
+                "settle",
+                ascii + "/" + phaseId,
+                null,
+                () -> SettlementReport.of(true, running.core().settlement().settle(ascii, phaseId)),
+                SettlementReport::summary);
+    }
+
+    /** Also while the phase is open, when {@link #settle} would refuse. */
+    public SettlementReport previewSettlement(String zone, String phaseId) {
+        Core core = running.core();
+        String ascii = DomainName.of(zone).ascii();
+        List<Settlement.Step> steps = core.settlement().preview(ascii, phaseId);
+        Phase phase = core.zones().named(ascii).flatMap(found -> found.timeline().withId(phaseId)).orElseThrow();
+        return SettlementReport.of(phase.endedAt(core.now()), steps);
+    }
+
+    public void retry(Actor actor, long workId) {
+        audited(actor, "retry", "work " + workId, null, () -> running.core().work().retry(workId), OperatorActions::describe);
+    }
+
+    public void cancel(Actor actor, long workId) {
+        audited(actor, "cancel", "work " + workId, null, () -> running.core().work().cancel(workId), OperatorActions::describe);
+    }
+
+    /** Files a restore report that reached the operator outside EPP. Its fields are plain text. */
+    public void report(Actor actor, DomainName name, RestoreReport report) {
+        audited(actor, "report", name.ascii(), report.resReason(), () -> {
+            PlainText.require("name", name.ascii());
+            running.core().restores().reportByOperator(name, ReportItem.stored(report));
+            return name;
+        });
+    }
+
+    /** Returns the changed keys that take effect only at a restart. */
+    public List<String> reload(Actor actor) {
+        return audited(
+                actor, "reload", null, null, running::reload, keys -> keys.isEmpty() ? null : "needs a restart: " + String.join(", ", keys));
+    }
+
+    /** Returns the gateway's time after the move. */
+    public Instant moveClock(Actor actor, Instant now) {
+        return audited(actor, "clock", null, now.toString(), () -> {
+            if (!running.rehearsing()) {
+                throw OperatorException.notFound("clock to move: this is no rehearsal");
+            }
+            running.moveClock(now);
+            return running.core().now();
+        });
+    }
+
+    /** Runs any other action with its audit entry. If the entry cannot be written, the action does not run. */
+    public <T> T audited(Actor actor, String action, @Nullable String subject, @Nullable String detail, Supplier<T> work) {
+        return audited(actor, action, subject, detail, work, result -> null);
+    }
+
+    /** @param summary what to record of the result */
+    public <T> T audited(
+            Actor actor, String action, @Nullable String subject, @Nullable String detail, Supplier<T> work, Function<T, @Nullable String> summary) {
+        Core core = running.core();
+        return new Auditor(core.store(), core.shop().clocks().real()).run(actor, action, subject, detail, work, summary);
+    }
+
+    static Standing plain(Standing wanted) {
+        PlainText.require("the status name", requireNonNullElse(wanted.name(), ""));
+        PlainText.require("the reason", requireNonNullElse(wanted.reason(), ""));
+        return wanted;
+    }
+
+    private static String describe(Standing standing) {
+        return Words.of(standing.status())
+                + (standing.name() == null ? "" : " (" + standing.name() + ")")
+                + (standing.reason() == null ? "" : ": " + standing.reason());
+    }
+
+    private static String describe(Work work) {
+        return Words.of(work.task().kind()) + " of " + work.name() + " for " + work.registrar();
+    }
+}

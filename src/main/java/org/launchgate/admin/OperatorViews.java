@@ -1,0 +1,85 @@
+package org.launchgate.admin;
+
+import org.launchgate.store.Application;
+import org.launchgate.store.ApplicationFilter;
+import org.launchgate.store.AuditEntry;
+import org.launchgate.core.Core;
+import java.util.function.Function;
+import java.time.Instant;
+import org.launchgate.store.LedgerEntry;
+import java.util.List;
+import org.launchgate.store.Listings;
+import org.launchgate.store.NameFilter;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.Page;
+import org.launchgate.core.Running;
+import org.launchgate.store.Tables;
+import org.launchgate.store.Task;
+import org.launchgate.store.Window;
+
+/** Everything that an operator can look at. */
+public final class OperatorViews {
+    private final Running running;
+
+    public OperatorViews(Running running) {
+        this.running = running;
+    }
+
+    public Health health() {
+        return Health.of(running);
+    }
+
+    public List<ZoneItem> zones() {
+        Core core = running.core();
+        Instant now = core.now();
+        return read(tables -> {
+            List<Listings.Count> counts = tables.listings().applicationCounts();
+            return core.zones().all().stream()
+                    .map(zone -> ZoneItem.of(zone, counts, tables.listings().redemptionCount(zone.name()), now))
+                    .toList();
+        });
+    }
+
+    public Page<ApplicationItem> applications(ApplicationFilter filter, Window window) {
+        return read(tables -> tables.listings().applications(filter, window)).map(ApplicationItem::of);
+    }
+
+    /** @throws OperatorException if there is none */
+    public ApplicationDetail application(String id) {
+        PlainText.require("the id", id);
+        return read(tables -> {
+            Application found = tables.applications().find(id).orElseThrow(() -> OperatorException.notFound("application " + id));
+            boolean allocating = tables.outbox().on(found.name()).stream()
+                    .anyMatch(work -> work.task() instanceof Task.Allocate task && task.applicationId().equals(id));
+            return ApplicationDetail.of(found, allocating, tables.listings().applicationsAround(found.name()));
+        });
+    }
+
+    public Page<RedemptionItem> redemptions(NameFilter filter, @Nullable String zone, Window window) {
+        Instant now = running.core().now();
+        return read(tables -> tables.listings().redemptions(filter, zone, window)).map(held -> RedemptionItem.of(held, now));
+    }
+
+    public Page<ReportItem> restoreReports(NameFilter filter, Window window) {
+        return read(tables -> tables.listings().restoreReports(filter, window)).map(ReportItem::of);
+    }
+
+    public Page<LedgerEntry> ledger(NameFilter filter, Window window) {
+        return read(tables -> tables.listings().ledger(filter, window));
+    }
+
+    /** @param parked null for both kinds */
+    public Page<WorkItem> work(NameFilter filter, @Nullable Boolean parked, Window window) {
+        return read(tables -> tables.listings().work(filter, parked, window)).map(work -> WorkItem.of(work, running.canActAs(work.registrar())));
+    }
+
+    /** Newest first. */
+    public Page<AuditEntry> audit(@Nullable String action, @Nullable String subject, Window window) {
+        return read(tables -> tables.audit().list(action, subject, window));
+    }
+
+    private <T> T read(Function<Tables, T> query) {
+        return running.core().store().read(query);
+    }
+}

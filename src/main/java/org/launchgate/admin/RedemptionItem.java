@@ -1,0 +1,41 @@
+package org.launchgate.admin;
+
+import org.launchgate.names.DomainName;
+import org.launchgate.canonical.GraceStatus;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.store.Redemption;
+import org.launchgate.names.RegistrarId;
+
+/**
+ * A name whose delete the gateway holds back.
+ *
+ * @param restoreDeadline when the latest restore request lapses, or lapsed
+ * @param purgeAt when the registry is to get the delete; null once a report is in
+ */
+public record RedemptionItem(
+        DomainName name,
+        String roid,
+        String zone,
+        RegistrarId registrar,
+        GraceStatus status,
+        Instant deleted,
+        Instant redemptionEnds,
+        @Nullable Instant restoreDeadline,
+        @Nullable Instant purgeAt,
+        boolean reported) {
+
+    static RedemptionItem of(Redemption held, Instant now) {
+        return new RedemptionItem(
+                held.name(),
+                held.roid(),
+                held.zone(),
+                held.registrar(),
+                held.statusAt(now),
+                held.deletion().at(),
+                held.deletion().redemptionEnds(),
+                held.restoreDeadline(),
+                held.reported() ? null : held.purgeDue(),
+                held.reported());
+    }
+}

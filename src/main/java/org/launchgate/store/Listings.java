@@ -1,0 +1,67 @@
+package org.launchgate.store;
+
+import org.launchgate.canonical.LaunchStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.Words;
+
+/** The operator's lists, oldest first. */
+public final class Listings {
+    private final Sql sql;
+
+    Listings(Sql sql) {
+        this.sql = sql;
+    }
+
+    public record Count(String zone, String phaseId, LaunchStatus status, long applications) {}
+
+    public Page<Application> applications(ApplicationFilter filter, Window window) {
+        String search = filter.search();
+        return select("application", new NameFilter(filter.name(), filter.registrar()))
+                .where("name LIKE ? ESCAPE '!'", search == null ? null : "%" + search.replaceAll("[!%_]", "!$0") + "%")
+                .where("zone = ?", filter.zone())
+                .where("phase_id = ?", filter.phase())
+                .where("status = ?", filter.status())
+                .oldestFirst(window, Applications::read);
+    }
+
+    /** Decided ones too, for the name and its variants. */
+    public List<Application> applicationsAround(ZonedName name) {
+        return sql.list(Applications::read, """
+                SELECT * FROM application WHERE id IN (
+                  SELECT id FROM application WHERE name = ?
+                  UNION SELECT id FROM application WHERE variant_key = ? AND undecided)
+                ORDER BY id""", name.name(), name.variantKey());
+    }
+
+    public List<Count> applicationCounts() {
+        return sql.list(
+                (row, context) -> new Count(
+                        row.getString(1), row.getString(2), Words.parse(LaunchStatus.class, row.getString(3)), row.getLong(4)),
+                "SELECT zone, phase_id, status, COUNT(*) FROM application GROUP BY zone, phase_id, status");
+    }
+
+    public Page<Redemption> redemptions(NameFilter filter, @Nullable String zone, Window window) {
+        return select("redemption", filter).where("zone = ?", zone).oldestFirst(window, Redemptions::read);
+    }
+
+    public long redemptionCount(String zone) {
+        return sql.number("SELECT COUNT(*) FROM redemption WHERE zone = ?", zone);
+    }
+
+    public Page<FiledReport> restoreReports(NameFilter filter, Window window) {
+        return select("restore_report", filter).oldestFirst(window, RestoreReports::read);
+    }
+
+    public Page<LedgerEntry> ledger(NameFilter filter, Window window) {
+        return select("ledger", filter).oldestFirst(window, Ledger::read);
+    }
+
+    public Page<Work> work(NameFilter filter, @Nullable Boolean parked, Window window) {
+        return select("outbox", filter).where("(due_at IS NULL) = ?", parked).oldestFirst(window, WorkItems::read);
+    }
+
+    private Selection select(String table, NameFilter filter) {
+        return new Selection(sql, table).where("name = ?", filter.name()).where("registrar = ?", filter.registrar());
+    }
+}

@@ -1,0 +1,50 @@
+package org.launchgate.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+import org.jdbi.v3.core.mapper.RowMapper;
+
+/** A filtered list of one table, paged by id, so that a late page costs no more than the first. */
+final class Selection {
+    private final Sql sql;
+    private final String table;
+    private final List<String> conditions = new ArrayList<>(List.of("TRUE"));
+    private final List<Object> values = new ArrayList<>();
+
+    Selection(Sql sql, String table) {
+        this.sql = sql;
+        this.table = table;
+    }
+
+    /** Adds the condition, which has one placeholder, unless the value is null. */
+    Selection where(String condition, @Nullable Object value) {
+        if (value != null) {
+            conditions.add(condition);
+            values.add(value);
+        }
+        return this;
+    }
+
+    <T> Page<T> oldestFirst(Window window, RowMapper<T> mapper) {
+        return where("id > ?", window.cursor()).page("id", window.limit(), mapper);
+    }
+
+    <T> Page<T> newestFirst(Window window, RowMapper<T> mapper) {
+        return where("id < ?", window.cursor()).page("id DESC", window.limit(), mapper);
+    }
+
+    private <T> Page<T> page(String order, int limit, RowMapper<T> mapper) {
+        record Numbered<R>(long id, R item) {}
+        values.add(limit + 1);
+        // The inner query sorts ids, which an index holds; whole rows are read for this page alone.
+        String query = "SELECT * FROM %1$s WHERE id IN (SELECT id FROM %1$s WHERE %2$s ORDER BY %3$s LIMIT ?) ORDER BY %3$s"
+                .formatted(table, String.join(" AND ", conditions), order);
+        List<Numbered<T>> rows =
+                sql.list((row, context) -> new Numbered<T>(row.getLong("id"), mapper.map(row, context)), query, values.toArray());
+        return new Page<>(
+                rows.stream().limit(limit).map(Numbered::item).toList(),
+                rows.size() > limit ? Long.toString(rows.get(limit - 1).id()) : null);
+    }
+}
