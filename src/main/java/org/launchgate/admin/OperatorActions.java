@@ -75,11 +75,16 @@ public final class OperatorActions {
         audited(actor, "cancel", "work " + workId, null, () -> running.core().work().cancel(workId), OperatorActions::describe);
     }
 
-    /** Files a restore report that reached the operator outside EPP. Its fields are plain text. */
+    /** Files a restore report that reached the operator outside EPP. */
     public void report(Actor actor, DomainName name, RestoreReport report) {
         audited(actor, "report", name.ascii(), report.resReason(), () -> {
             PlainText.require("name", name.ascii());
-            running.core().restores().reportByOperator(name, ReportItem.stored(report));
+            PlainText.require("preData", report.preData());
+            PlainText.require("postData", report.postData());
+            PlainText.require("resReason", report.resReason());
+            PlainText.require("other", requireNonNullElse(report.other(), ""));
+            report.statements().forEach(statement -> PlainText.require("statement", statement));
+            running.core().restores().reportByOperator(name, report);
             return name;
         });
     }
