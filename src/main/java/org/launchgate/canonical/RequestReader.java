@@ -36,11 +36,13 @@ public final class RequestReader {
                 new Request.Restore(
                         request.name().equals("restoreReport"),
                         request.child("report").map(RequestReader::report).orElse(null));
-            case "refusal" ->
-                throw new RefusedException(
-                        Integer.parseInt(requireNonNull(request.attribute("code"))), request.token(), "dialect");
+            case "refusal" -> throw refusal(request);
             default -> throw new IllegalStateException("request.xsl made " + request + ", which is no request");
         };
+    }
+
+    public static RefusedException refusal(Element refusal) {
+        return new RefusedException(Integer.parseInt(requireNonNull(refusal.attribute("code"))), refusal.token(), "stylesheet");
     }
 
     private static PhaseRef phase(Element phase) {

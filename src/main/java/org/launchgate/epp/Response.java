@@ -102,6 +102,13 @@ public final class Response {
         return content.isEmpty() ? new Response(without, code, null) : insert(without, EPP.element(name, content));
     }
 
+    public Response withExtension(Element added) {
+        Response tidy = new Response(tidyBody(), code, null);
+        List<Element> all = new ArrayList<>(tidy.extensions());
+        all.add(added);
+        return tidy.withPart("extension", all);
+    }
+
     public Response withQueue(Element queue) {
         return insert(tidyBody().map("msgQ", old -> null), Epp.tidy(queue));
     }

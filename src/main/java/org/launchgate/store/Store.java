@@ -28,7 +28,7 @@ public final class Store implements AutoCloseable {
 
     /** Creates or migrates the tables. */
     public static Store open(StoreSettings settings) {
-        Engine engine = settings.sqliteFile().<Engine>map(SqliteEngine::new).orElseGet(() -> new PostgresEngine(settings));
+        Engine engine = engine(settings);
         try {
             Flyway.configure(Store.class.getClassLoader())
                     .dataSource(engine.dataSource())
@@ -43,6 +43,19 @@ public final class Store implements AutoCloseable {
             throw StoreException.from(e);
         }
         return new Store(engine);
+    }
+
+    /** Looks at a store as it is, and neither creates nor migrates it. Does nothing if there is no SQLite file yet. */
+    public static void inspect(StoreSettings settings, Consumer<Store> look) {
+        if (settings.sqliteFile().map(Files::exists).orElse(true)) {
+            try (Store store = new Store(engine(settings))) {
+                look.accept(store);
+            }
+        }
+    }
+
+    private static Engine engine(StoreSettings settings) {
+        return settings.sqliteFile().<Engine>map(SqliteEngine::new).orElseGet(() -> new PostgresEngine(settings));
     }
 
     public <T extends @Nullable Object> T read(Function<Tables, T> query) {

@@ -1,0 +1,53 @@
+package org.launchgate.cli;
+
+import org.launchgate.link.Causes;
+import org.launchgate.config.ConfigException;
+import org.launchgate.store.StoreException;
+import java.io.UncheckedIOException;
+
+import picocli.CommandLine;
+
+/** The command line. Exits 0 when all is well, 1 when something failed, and 2 for bad usage or a bad file. */
+@CommandLine.Command(
+        name = "launchgate",
+        description = "Launch phases and the Redemption Grace Period, in front of a legacy EPP registry.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Launchgate.Version.class,
+        subcommands = {
+            ServeCommand.class,
+            CheckCommand.class,
+            SendCommand.class,
+            SmdCommand.class,
+        })
+public final class Launchgate {
+    private Launchgate() {}
+
+    public static void main(String[] arguments) {
+        System.exit(commandLine().execute(arguments));
+    }
+
+    public static CommandLine commandLine() {
+        return new CommandLine(new Launchgate())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof ConfigException) {
+                        command.getErr().println(failure.getMessage());
+                        return 2;
+                    }
+                    if (failure instanceof StoreException || failure instanceof UncheckedIOException) {
+                        command.getErr().println((failure instanceof StoreException ? "the store is unavailable: " : "") + Causes.describe(failure));
+                        return 1;
+                    }
+                    throw failure;
+                });
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Launchgate " + Launchgate.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.launchgate.cli;
+
+import java.util.concurrent.Callable;
+import java.time.Clock;
+import org.launchgate.config.ConfigException;
+import java.util.concurrent.CountDownLatch;
+import org.launchgate.gateway.Gateway;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.nio.file.Path;
+import org.launchgate.config.Settings;
+import org.launchgate.config.SettingsLoader;
+import org.launchgate.store.StoreException;
+import java.util.stream.Stream;
+
+import picocli.CommandLine;
+import sun.misc.Signal;
+
+/** Runs the gateway until it is told to stop. */
+@CommandLine.Command(name = "serve", description = "Runs the gateway. SIGHUP reloads it; SIGTERM drains and stops it.")
+final class ServeCommand implements Callable<Integer> {
+    private static final Logger LOG = LoggerFactory.getLogger(ServeCommand.class);
+
+    @CommandLine.Option(names = "--config", paramLabel = "FILE", required = true, description = "The configuration.")
+    Path config;
+
+    @CommandLine.Mixin
+    HomeOption home;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        CountDownLatch stop = stopSignal();
+        Settings settings = SettingsLoader.load(config);
+        try (Gateway gateway = Gateway.start(settings, home.home, Clock.systemUTC());
+                AdminServer admin = AdminServer.start(gateway, settings.admin())) {
+            Signal.handle(new Signal("HUP"), signal -> reload(gateway));
+            LOG.info("serving EPP on {}:{}, and the admin port on {}:{}", settings.listen().host(), gateway.port(), settings.admin().host(), admin.port());
+            stop.await();
+            LOG.info("draining");
+            gateway.drain();
+        }
+        LOG.info("stopped");
+        return 0;
+    }
+
+    /** In place of a shutdown hook, so that an orderly stop exits 0. */
+    static CountDownLatch stopSignal() {
+        CountDownLatch stop = new CountDownLatch(1);
+        Stream.of("TERM", "INT").forEach(name -> Signal.handle(new Signal(name), signal -> stop.countDown()));
+        return stop;
+    }
+
+    private static void reload(Gateway gateway) {
+        try {
+            gateway.reload();
+        } catch (ConfigException | StoreException e) {
+            LOG.error("not reloaded, so the old configuration goes on: {}", e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.launchgate.dialect;
+
+import java.util.Comparator;
+import org.launchgate.config.ConfigException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Set;
+import org.launchgate.config.Settings;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import org.launchgate.names.Words;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+
+/** Every dialect on disk. Those that are switched off are known too, so that they never reach the registry. */
+public final class Dialects {
+    private static final String DESCRIPTOR = "dialect.yaml";
+    private static final YAMLMapper YAML = new YAMLMapper();
+
+    private final Map<String, Dialect> byNamespace = new HashMap<>();
+    private final List<Dialect> enabled;
+
+    record Descriptor(
+            @Nullable String namespace, @Nullable String schema, @Nullable String role, @Nullable List<String> companions, boolean fallback) {}
+
+    public Dialects(Path home, Settings settings) {
+        Map<String, Dialect> byName = new TreeMap<>();
+        for (Path folder : Folders.list(home.resolve("xslt"), path -> Files.exists(path.resolve(DESCRIPTOR)))) {
+            Dialect dialect = read(folder, home, settings);
+            byName.put(dialect.name(), dialect);
+            Dialect other = byNamespace.put(dialect.namespace(), dialect);
+            if (other != null) {
+                throw new ConfigException(folder.resolve(DESCRIPTOR) + ": namespace: already that of " + other.name());
+            }
+        }
+        List<String> wanted = Stream.concat(settings.dialects().stream(), settings.unadvertised().stream()).distinct().toList();
+        for (String name : wanted) {
+            if (!byName.containsKey(name)) {
+                throw new ConfigException(settings.file() + ": dialects: there is no " + name + "; " + home.resolve("xslt") + " has " + String.join(", ", byName.keySet()));
+            }
+        }
+        enabled = wanted.stream().map(name -> requireNonNull(byName.get(name))).toList();
+    }
+
+    private static Dialect read(Path folder, Path home, Settings settings) {
+        Path file = folder.resolve(DESCRIPTOR);
+        Descriptor descriptor;
+        try {
+            descriptor = YAML.readValue(file.toFile(), Descriptor.class);
+        } catch (UnrecognizedPropertyException e) {
+            throw new ConfigException(file + ": " + e.getPropertyName() + ": unknown key; the keys are " + e.getKnownPropertyIds(), e);
+        } catch (JacksonException e) {
+            throw new ConfigException(file + ":" + (e.getLocation() == null ? 1 : e.getLocation().getLineNr()) + ": " + e.getOriginalMessage(), e);
+        } catch (IOException e) {
+            throw new ConfigException(file + ": " + e, e);
+        }
+        if (descriptor == null || descriptor.namespace == null || descriptor.schema == null || descriptor.role == null) {
+            throw new ConfigException(file + ": namespace, schema and role are required");
+        }
+        Path schema = home.resolve("schemas").resolve(descriptor.schema);
+        if (!Files.isRegularFile(schema)) {
+            throw new ConfigException(file + ": schema: " + schema + " does not exist");
+        }
+        Dialect.Role role = Words.find(Dialect.Role.class, descriptor.role)
+                .orElseThrow(() -> new ConfigException(file + ": role: must be one of " + Words.all(Dialect.Role.class)));
+        String name = folder.getFileName().toString();
+        boolean unadvertised = settings.unadvertised().contains(name);
+        boolean enabled = unadvertised || settings.dialects().contains(name);
+        return new Dialect(
+                name, descriptor.namespace, role, requireNonNullElse(descriptor.companions, List.of()), descriptor.fallback, enabled, enabled && !unadvertised);
+    }
+
+    public @Nullable Dialect of(String namespace) {
+        return byNamespace.get(namespace);
+    }
+
+    /** In the order of the configuration. */
+    public List<Dialect> enabled() {
+        return enabled;
+    }
+
+    /** A dialect of that role that the session declared; the preferred one if it did. */
+    public Optional<Dialect> declared(Dialect.Role role, Set<String> namespaces, @Nullable String preferred) {
+        Dialect found = null;
+        for (Dialect dialect : enabled) {
+            if (dialect.role() == role && namespaces.contains(dialect.namespace()) && (found == null || dialect.name().equals(preferred))) {
+                found = dialect;
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** The launch dialect for a session that declared none. */
+    public Optional<Dialect> fallback() {
+        return enabled.stream().filter(dialect -> dialect.role() == Dialect.Role.LAUNCH).max(Comparator.comparing(Dialect::fallback));
+    }
+}

@@ -1,0 +1,74 @@
+package org.launchgate.dialect;
+
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.launchgate.config.ConfigException;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Events;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Queue;
+import java.net.URI;
+import org.launchgate.xml.XmlException;
+
+import javax.xml.XMLConstants;
+import javax.xml.transform.Source;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Schema;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.ValidatorHandler;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+
+/** The compiled content of {@code schemas/}. */
+public final class Schemas {
+    private static final String CANONICAL = "canonical.xsd";
+
+    private final Schema input;
+    private final Schema canonical;
+    private final Queue<ValidatorHandler> idle = new ConcurrentLinkedQueue<>();
+
+    public Schemas(Path home) {
+        Path folder = home.resolve("schemas");
+        input = compile(Folders.files(folder, ".xsd").stream().filter(file -> !file.endsWith(CANONICAL)).toList());
+        canonical = compile(List.of(folder.resolve(CANONICAL)));
+    }
+
+    private static Schema compile(List<Path> files) {
+        try {
+            SchemaFactory factory = SchemaFactory.newDefaultInstance();
+            factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
+            return factory.newSchema(files.stream().map(file -> new StreamSource(file.toFile())).toArray(Source[]::new));
+        } catch (SAXParseException e) {
+            String where = e.getSystemId() == null ? "schemas" : URI.create(e.getSystemId()).getPath() + ":" + e.getLineNumber();
+            throw new ConfigException(where + ": " + e.getMessage(), e);
+        } catch (SAXException e) {
+            throw new ConfigException("schemas: " + e.getMessage(), e);
+        }
+    }
+
+    /** EPP, its objects and the dialects, as clients may write them. */
+    public Schema input() {
+        return input;
+    }
+
+    /** Returns the element if {@code canonical.xsd} allows it; a stylesheet's slip must never pass for a request. */
+    public Element requireCanonical(Element element) {
+        ValidatorHandler validator = idle.poll();
+        try {
+            if (validator == null) {
+                validator = canonical.newValidatorHandler();
+                validator.setFeature("http://apache.org/xml/features/validation/schema/augment-psvi", false);
+                validator.setFeature("http://apache.org/xml/features/validation/identity-constraint-checking", false);
+            }
+            Events.play(element, validator);
+        } catch (SAXException e) {
+            throw new XmlException("not valid by " + CANONICAL + ": " + e.getMessage(), e);
+        }
+        // A validator remembers each name that it sees, and only a report brings names of the client's choosing.
+        if (!element.name().startsWith("restore")) {
+            idle.add(validator);
+        }
+        return element;
+    }
+}

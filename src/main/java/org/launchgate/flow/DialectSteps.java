@@ -1,0 +1,156 @@
+package org.launchgate.flow;
+
+import org.apache.camel.Message;
+import java.util.ArrayList;
+import org.launchgate.backend.Call;
+import org.launchgate.epp.Command;
+import org.launchgate.dialect.Dialect;
+import org.launchgate.dialect.Dialects;
+import org.launchgate.names.DomainName;
+import org.launchgate.xml.Element;
+import org.launchgate.epp.Epp;
+import org.apache.camel.Exchange;
+import java.util.List;
+import java.util.Map;
+import org.launchgate.xml.Node;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.launch.ObjectGuard;
+import org.launchgate.poll.Poll;
+import org.launchgate.epp.Refusal;
+import org.launchgate.config.RegistrarSettings;
+import org.launchgate.canonical.Request;
+import org.launchgate.canonical.RequestReader;
+import org.launchgate.session.SessionState;
+import java.util.Set;
+import org.launchgate.epp.TransactionId;
+import org.launchgate.zone.Zone;
+import org.launchgate.zone.Zones;
+import static java.util.Objects.requireNonNull;
+
+/** The steps around the stylesheets: whose a command is, what its dialect asks, and the answer in that dialect. */
+final class DialectSteps {
+    static final Map<String, Step> ALL = Map.of(
+            "classify", Step.here(DialectSteps::classify),
+            "bind", Step.here(DialectSteps::bind),
+            "collect", Step.here((transit, exchange) -> requireNonNull(transit.rendering).collect(exchange)));
+
+    private static final String RELAY = "relay";
+    private static final Set<String> CHANGES = Set.of("create", "update", "delete");
+
+    private DialectSteps() {}
+
+    /** A dialect's place is in the extension of a command on a domain. Anywhere else it would reach the registry. */
+    static void requireNoStrayDialect(Dialects dialects, Command command) {
+        requireNoStrayDialect(dialects, command.root(), command.isOn(Epp.DOMAIN) ? command.extensions() : List.of());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // the very element, not an equal one elsewhere
+    private static void requireNoStrayDialect(Dialects dialects, Element element, List<Element> allowed) {
+        Dialect dialect = dialects.of(element.uri());
+        if (dialect == null) {
+            for (Node node : element.content()) {
+                if (node instanceof Element child) {
+                    requireNoStrayDialect(dialects, child, allowed);
+                }
+            }
+        } else if (allowed.stream().noneMatch(extension -> extension == element)) {
+            throw dialect.enabled() ? Refusal.MISPLACED_DIALECT.because(element.name(), element.uri()) : Refusal.DIALECT_OFF.because(element.uri());
+        }
+    }
+
+    /** Starts from the parsed command again, so that nothing a policy did to the message can steer it. */
+    private static void classify(Transit transit, Exchange exchange) {
+        Command command = transit.command();
+        Message message = exchange.getIn();
+        message.setBody(command);
+        String operation = RELAY;
+        if (command.isOn(Epp.DOMAIN)) {
+            operation = onDomain(transit, message);
+        } else if (command.verb().equals("poll")) {
+            operation = Poll.acknowledgesOwn(command) ? "poll-ack" : "poll";
+            call(transit, command, null);
+        } else if (ObjectGuard.concerns(command)) {
+            operation = "guard";
+            call(transit, command, null);
+        }
+        message.setHeader(Headers.OPERATION, operation);
+    }
+
+    private static String onDomain(Transit transit, Message message) {
+        Command command = transit.command();
+        Zones zones = transit.core().zones();
+        List<String> names = command.names();
+        DomainName first = DomainName.of(names.get(0));
+        Zone zone = zones.of(first).orElse(null);
+        Element extension = dialectExtension(transit, zone);
+        boolean check = command.verb().equals("check");
+        if (zone != null && !check) {
+            command = command.withNames(List.of(first.ascii()));
+        }
+        if (extension != null) {
+            Dialect dialect = requireNonNull(transit.stage.dialects().of(extension.uri()));
+            call(transit, command.withoutExtension(extension.uri()), dialect);
+            message.setHeader(Headers.DIALECT, dialect.name());
+            message.setBody(new Tree(extension));
+            return "translate";
+        }
+        if (zone == null && !(check && names.stream().anyMatch(name -> zones.of(DomainName.of(name)).isPresent()))) {
+            return RELAY;
+        }
+        call(transit, command, null);
+        message.setBody(command);
+        return check ? "availability" : command.verb();
+    }
+
+    /** The one extension that is the gateway's to translate, if there is one. */
+    private static @Nullable Element dialectExtension(Transit transit, @Nullable Zone zone) {
+        Command command = transit.command();
+        List<Element> found = new ArrayList<>(1);
+        int relayedDialects = 0;
+        for (Element extension : command.extensions()) {
+            Dialect dialect = transit.stage.dialects().of(extension.uri());
+            if (dialect == null) {
+                // A registry that ignored it might delete a live domain in place of an application.
+                if (zone != null && CHANGES.contains(command.verb()) && !transit.link.offered().contains(extension.uri())) {
+                    throw Refusal.UNKNOWN_EXTENSION.because(extension.uri());
+                }
+            } else if (dialect.role() == Dialect.Role.GRACE && zone != null && !zone.settings().gatewayRgp()) {
+                relayedDialects++;
+            } else if (dialect.enabled()) {
+                found.add(extension);
+            } else {
+                throw Refusal.DIALECT_OFF.because(extension.uri());
+            }
+        }
+        if (found.size() + relayedDialects > 1) {
+            throw Refusal.TWO_DIALECTS.because();
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private static void call(Transit transit, Command command, @Nullable Dialect dialect) {
+        SessionState.LoggedIn session = transit.loggedIn();
+        transit.call = new Call(
+                command,
+                dialect == null ? null : dialect.name(),
+                session.registrar(),
+                session.login(),
+                transit.stage.settings().registrar(session.registrar()).filter(RegistrarSettings::drafts).isPresent(),
+                Flow.registry(transit.stage, transit.link),
+                transit.core().now(),
+                TransactionId.next(transit.clientTransaction));
+    }
+
+    private static void bind(Transit transit, Exchange exchange) {
+        Command command = transit.command();
+        String namespace = requireNonNull(transit.dialect).namespace();
+        Element original = command.extensions().stream().filter(extension -> extension.uri().equals(namespace)).findFirst().orElseThrow();
+        Request request = RequestReader.read(transit.stage.schemas().requireCanonical(Tree.in(exchange)), original);
+        if (!request.verb().equals(command.verb())) {
+            throw Refusal.MISPLACED_DIALECT.because(original.name(), namespace);
+        }
+        transit.request = request;
+        exchange.getIn().setHeader(Headers.OPERATION, request.operation());
+        exchange.getIn().setBody(transit.call().command());
+    }
+}

@@ -1,0 +1,54 @@
+package org.launchgate.flow;
+
+import java.util.Arrays;
+import org.launchgate.tmch.ListUnavailableException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.epp.Refusal;
+import org.launchgate.epp.RefusedException;
+import org.launchgate.backend.RegistryLostException;
+import org.launchgate.store.StoreException;
+import org.launchgate.epp.Texts;
+
+/** Turns whatever ended a route into the client's answer. */
+final class Failures {
+    private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+    private static final int FRAMES = 8;
+
+    private Failures() {}
+
+    static RefusedException refusal(@Nullable Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof RefusedException refused) {
+                return refused;
+            }
+            if (cause instanceof RegistryLostException lost) {
+                return Refusal.REGISTRY_LOST.because(lost.reason());
+            }
+            if (cause instanceof ListUnavailableException list) {
+                return Refusal.LIST_UNAVAILABLE.because(String.valueOf(list.getMessage()));
+            }
+            if (cause instanceof StoreException store) {
+                LOG.error("the store is unavailable: {}", store.getMessage());
+                return Refusal.STORE_UNAVAILABLE.because();
+            }
+        }
+        LOG.error("a command failed: {}", trace(failure));
+        return Refusal.INTERNAL.because();
+    }
+
+    /** Each cause on one line, and where the last arose. */
+    static String trace(@Nullable Throwable failure) {
+        if (failure == null) {
+            return "the routes ended without an answer";
+        }
+        StringBuilder text = new StringBuilder();
+        Throwable last = failure;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            text.append(Texts.cut(cause.toString(), 400)).append("; ");
+            last = cause;
+        }
+        return text.append("at ").append(Arrays.stream(last.getStackTrace()).limit(FRAMES).toList()).toString();
+    }
+}

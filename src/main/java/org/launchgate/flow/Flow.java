@@ -1,0 +1,79 @@
+package org.launchgate.flow;
+
+import org.apache.camel.AsyncProcessor;
+import org.launchgate.epp.Blocking;
+import org.launchgate.session.ClientSession;
+import org.launchgate.epp.Command;
+import java.util.function.Consumer;
+import java.time.Duration;
+import org.apache.camel.Exchange;
+import org.launchgate.link.Link;
+import org.launchgate.epp.RefusedException;
+import org.launchgate.backend.Registry;
+import org.launchgate.epp.Response;
+import org.launchgate.epp.TransactionId;
+
+/** The ways into the routes: a client's connection, a client's frame, and a command of the gateway's own. */
+public final class Flow {
+    /** Well within the shortest idle limit seen at a registry. */
+    private static final Duration KEEP_ALIVE = Duration.ofSeconds(30);
+
+    private Flow() {}
+
+    public static void greet(Stage stage, ClientSession session, Consumer<Response> answer) {
+        run(new Transit(stage, session.link(), session), stage.routes().connect(), Command.hello(), answer);
+    }
+
+    public static void serve(Stage stage, ClientSession session, byte[] frame, Consumer<Response> answer) {
+        run(new Transit(stage, session.link(), session), stage.routes().frame(), frame, answer);
+    }
+
+    private static void run(Transit transit, AsyncProcessor route, Object body, Consumer<Response> answer) {
+        long start = System.nanoTime();
+        Exchange exchange = transit.start(body);
+        route.process(exchange, synchronously -> {
+            Exception failure = transit.end(exchange);
+            RefusedException refusal = null;
+            Response response;
+            if (failure == null && exchange.getMessage().getBody() instanceof Response finished) {
+                response = finished;
+            } else {
+                refusal = Failures.refusal(failure);
+                response = refusal.toResponse(TransactionId.next(transit.clientTransaction));
+            }
+            if (body instanceof byte[]) {
+                transit.stage.telemetry().served(transit, response, refusal, System.nanoTime() - start);
+            }
+            answer.accept(response);
+            keepAlive(transit.stage, transit.link);
+        });
+    }
+
+    /** A client that sends only claims checks is not idle, though the registry would think so. */
+    private static void keepAlive(Stage stage, Link link) {
+        if (link.lost() == null && link.unusedFor().compareTo(KEEP_ALIVE) > 0) {
+            Transit transit = new Transit(stage, link, null);
+            Exchange exchange = transit.start(Command.hello());
+            stage.routes().registry().process(exchange, synchronously -> transit.end(exchange));
+        }
+    }
+
+    /** The link as the core uses it: each command goes through {@code direct:registry}, and the caller waits. */
+    public static Registry registry(Stage stage, Link link) {
+        return command -> {
+            Blocking.ahead();
+            Transit transit = new Transit(stage, link, null);
+            Exchange exchange = transit.start(command);
+            try {
+                stage.routes().registry().process(exchange);
+            } catch (Exception e) {
+                exchange.setException(e);
+            }
+            Exception failure = transit.end(exchange);
+            if (failure == null && exchange.getMessage().getBody() instanceof Response response) {
+                return response;
+            }
+            throw failure instanceof RuntimeException known ? known : new IllegalStateException("direct:registry failed", failure);
+        };
+    }
+}

@@ -1,0 +1,114 @@
+package org.launchgate.flow;
+
+import org.apache.camel.AsyncCallback;
+import org.launchgate.epp.Command;
+import org.launchgate.xml.Element;
+import org.apache.camel.Exchange;
+import java.util.function.Function;
+import org.launchgate.link.Link;
+import java.util.Map;
+import org.launchgate.backend.RegistryLostException;
+import org.launchgate.canonical.RequestReader;
+import org.launchgate.epp.Response;
+import org.launchgate.epp.ResultCode;
+import java.util.Set;
+import org.launchgate.xml.XmlException;
+import org.launchgate.xml.XmlReader;
+import org.launchgate.xml.XmlWriter;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/** The steps of {@code routes/registry.yaml}, and the {@code tcp} adapter's. */
+final class RegistrySteps {
+    static final Map<String, Step> ALL = Map.of(
+            "take-turn", RegistrySteps::takeTurn,
+            "read-answer", Step.here(RegistrySteps::readAnswer),
+            "to-tree", Step.here((transit, exchange) -> exchange.getIn().setBody(new Tree(parse(XmlReader::read, frame(exchange))))),
+            "to-frame", Step.here(RegistrySteps::toFrame),
+            "tcp", (transit, exchange, callback) -> {
+                transit.link.overTcp(frame(exchange), listener(exchange, callback));
+                return false;
+            });
+
+    private RegistrySteps() {}
+
+    private static boolean takeTurn(Transit transit, Exchange exchange, AsyncCallback callback) {
+        Command command = (Command) exchange.getIn().getBody();
+        exchange.getIn().setBody(command.frame());
+        boolean now = transit.link.takeTurn(() -> {
+            begin(transit, command);
+            callback.done(false);
+        });
+        if (now) {
+            begin(transit, command);
+            callback.done(true);
+        }
+        return now;
+    }
+
+    private static void begin(Transit transit, Command command) {
+        transit.sending = command;
+        transit.sentAt = System.nanoTime();
+    }
+
+    private static void readAnswer(Transit transit, Exchange exchange) {
+        Response response = parse(Response::parse, frame(exchange));
+        boolean hello = requireNonNull(transit.sending).verb().equals("hello");
+        if (response.isGreeting() ? !hello : hello && response.succeeded()) {
+            throw notEpp();
+        }
+        if (response.isGreeting()) {
+            response.part("svcMenu").ifPresent(menu -> transit.link.offered(Set.copyOf(SessionSteps.uris(menu, "extURI"))));
+        } else if (ResultCode.endsSession(response.code())) {
+            transit.link.lose("the registry ended the session");
+        }
+        transit.sending = null;
+        transit.link.endTurn();
+        transit.stage.telemetry().registryAnswered(System.nanoTime() - transit.sentAt);
+        exchange.getIn().setBody(response);
+    }
+
+    /** A quirk's stylesheet may make a canonical refusal in place of a frame; then nothing is sent. */
+    private static void toFrame(Transit transit, Exchange exchange) {
+        Element root = Tree.in(exchange);
+        if (root.name().equals("refusal")) {
+            transit.sending = null;
+            transit.link.endTurn();
+            throw RequestReader.refusal(transit.stage.schemas().requireCanonical(root));
+        }
+        exchange.getIn().setBody(XmlWriter.document(root));
+    }
+
+    private static <T> T parse(Function<byte[], T> parser, byte[] frame) {
+        try {
+            return parser.apply(frame);
+        } catch (XmlException e) {
+            throw notEpp();
+        }
+    }
+
+    private static RegistryLostException notEpp() {
+        return new RegistryLostException("the registry is not speaking EPP", true);
+    }
+
+    /** An operator's own adapter may leave text or a stream. */
+    static byte[] frame(Exchange exchange) {
+        return exchange.getIn().getBody() instanceof byte[] bytes ? bytes : requireNonNullElse(exchange.getIn().getBody(byte[].class), new byte[0]);
+    }
+
+    static Link.Listener listener(Exchange exchange, AsyncCallback callback) {
+        return new Link.Listener() {
+            @Override
+            public void answered(byte[] frame) {
+                exchange.getIn().setBody(frame);
+                callback.done(false);
+            }
+
+            @Override
+            public void failed(RegistryLostException failure) {
+                exchange.setException(failure);
+                callback.done(false);
+            }
+        };
+    }
+}

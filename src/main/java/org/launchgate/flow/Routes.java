@@ -1,0 +1,136 @@
+package org.launchgate.flow;
+
+import java.util.ArrayList;
+import org.apache.camel.AsyncProcessor;
+import org.launchgate.config.ConfigException;
+import org.launchgate.dialect.Dialects;
+import org.apache.camel.Exchange;
+import java.nio.file.Files;
+import java.util.List;
+import java.nio.file.Path;
+import org.launchgate.config.Settings;
+import static java.util.Objects.requireNonNullElse;
+
+import org.apache.camel.component.direct.DirectComponent;
+import org.apache.camel.impl.DefaultCamelContext;
+import org.apache.camel.model.errorhandler.NoErrorHandlerDefinition;
+import org.apache.camel.support.DefaultExchange;
+import org.apache.camel.support.service.ServiceHelper;
+
+/** One generation's Camel context: {@code routes/}, the backend adapter and the stylesheets, all loaded and started. */
+public final class Routes implements AutoCloseable {
+    private static final List<String> STYLESHEETS = List.of("request", "response");
+
+    private final DefaultCamelContext camel;
+    private final AsyncProcessor connect;
+    private final AsyncProcessor frame;
+    private final AsyncProcessor registry;
+    private final boolean policyMayWait;
+
+    private Routes(DefaultCamelContext camel, RouteFiles files) throws Exception {
+        this.camel = camel;
+        connect = entry(files, "direct:connect");
+        frame = entry(files, "direct:frame");
+        registry = entry(files, "direct:registry");
+        policyMayWait = files.mayWait("direct:policy");
+    }
+
+    /** @throws ConfigException naming the file and line at fault, with nothing left running */
+    public static Routes load(Path home, Settings settings, Dialects dialects) {
+        DefaultCamelContext camel = new DefaultCamelContext();
+        RouteFiles files = new RouteFiles(camel);
+        try {
+            Stylesheets stylesheets = configure(camel, home);
+            List<String> paths = new ArrayList<>(quirks(camel, home, settings));
+            dialects.enabled().forEach(dialect -> STYLESHEETS.forEach(kind -> paths.add("xslt/" + dialect.name() + "/" + kind + ".xsl")));
+            files.load(home.resolve("routes"));
+            files.load(folder(home, settings, "adapter", settings.backend().adapter()));
+            camel.start();
+            files.requireWhole(home.resolve("routes"));
+            paths.forEach(stylesheets::compile);
+            return new Routes(camel, files);
+        } catch (Exception e) {
+            ConfigException fault = e instanceof ConfigException known ? known : files.explain(e);
+            camel.shutdown();
+            throw fault;
+        }
+    }
+
+    private static Stylesheets configure(DefaultCamelContext camel, Path home) {
+        camel.disableJMX();
+        camel.setStreamCaching(false);
+        camel.setSourceLocationEnabled(true);
+        camel.getShutdownStrategy().setTimeout(5);
+        // A failure ends the route and becomes the client's answer; Camel's own handler would log the message.
+        camel.getCamelContextExtension().setErrorHandlerFactory(new NoErrorHandlerDefinition());
+        DirectComponent direct = new DirectComponent();
+        direct.setBlock(false);
+        camel.addComponent("direct", direct);
+        camel.addComponent("epp", new EppComponent());
+        Stylesheets stylesheets = new Stylesheets(home);
+        camel.addComponent("xslt-saxon", stylesheets);
+        return stylesheets;
+    }
+
+    /** Tells the routes which of the registry's stylesheets exist: those of its quirks, or else of its adapter. */
+    private static List<String> quirks(DefaultCamelContext camel, Path home, Settings settings) {
+        String quirks = settings.backend().quirks();
+        String name = requireNonNullElse(quirks, settings.backend().adapter());
+        folder(home, settings, quirks == null ? "adapter" : "quirks", name);
+        List<String> found = new ArrayList<>();
+        for (String kind : STYLESHEETS) {
+            String path = "backend-adapters/" + name + "/" + kind + ".xsl";
+            boolean exists = Files.exists(home.resolve(path));
+            camel.getPropertiesComponent().addInitialProperty("quirks." + kind, path);
+            camel.getPropertiesComponent().addInitialProperty("quirks." + kind + ".exists", Boolean.toString(exists));
+            if (exists) {
+                found.add(path);
+            }
+        }
+        if (quirks != null && found.isEmpty()) {
+            throw new ConfigException(settings.file() + ": backend.quirks: " + quirks + " has no request.xsl or response.xsl");
+        }
+        return found;
+    }
+
+    private static Path folder(Path home, Settings settings, String key, String name) {
+        Path folder = home.resolve("backend-adapters").resolve(name);
+        if (!Files.isDirectory(folder)) {
+            throw new ConfigException(settings.file() + ": backend." + key + ": there is no folder " + folder);
+        }
+        return folder;
+    }
+
+    private AsyncProcessor entry(RouteFiles files, String uri) throws Exception {
+        files.requireRoute(uri);
+        AsyncProcessor producer = camel.getEndpoint(uri).createAsyncProducer();
+        ServiceHelper.startService(producer);
+        return producer;
+    }
+
+    Exchange newExchange() {
+        return new DefaultExchange(camel);
+    }
+
+    AsyncProcessor connect() {
+        return connect;
+    }
+
+    AsyncProcessor frame() {
+        return frame;
+    }
+
+    AsyncProcessor registry() {
+        return registry;
+    }
+
+    /** Whether the policy has a step that could hold up an event loop. */
+    boolean policyMayWait() {
+        return policyMayWait;
+    }
+
+    @Override
+    public void close() {
+        camel.shutdown();
+    }
+}

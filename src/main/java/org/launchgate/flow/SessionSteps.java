@@ -1,0 +1,177 @@
+package org.launchgate.flow;
+
+import org.apache.camel.Message;
+import org.launchgate.epp.Blocking;
+import java.util.Collection;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.CommandParser;
+import org.launchgate.dialect.Dialect;
+import org.launchgate.names.DomainName;
+import org.launchgate.xml.Element;
+import org.launchgate.epp.Epp;
+import org.apache.camel.Exchange;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.launchgate.xml.Namespace;
+import org.launchgate.session.Pinning;
+import org.launchgate.epp.Refusal;
+import org.launchgate.epp.RefusedException;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.config.RegistrarSettings;
+import org.launchgate.epp.Response;
+import org.launchgate.session.SessionState;
+import java.util.Set;
+import org.launchgate.config.Settings;
+
+import static org.launchgate.epp.Epp.EPP;
+
+/** The steps of {@code routes/session.yaml}: parsing, the greeting and the login. */
+final class SessionSteps {
+    private static final Step DESCRIBE = Step.here(SessionSteps::describe);
+    private static final Step DESCRIBE_ON_WORKER = Step.onWorker(SessionSteps::describe);
+
+    static final Map<String, Step> ALL = Map.of(
+            "parse", Step.here(SessionSteps::parse),
+            "greeting", Step.here(SessionSteps::greeting),
+            "admit", Step.here(SessionSteps::admit),
+            "logged-in", Step.here(SessionSteps::loggedIn),
+            "require-login", (transit, exchange, callback) ->
+                    (transit.stage.routes().policyMayWait() ? DESCRIBE_ON_WORKER : DESCRIBE).run(transit, exchange, callback));
+
+    /** Larger frames are parsed on a worker, so that one client's megabyte delays no other. */
+    private static final int LARGE_FRAME = 64 << 10;
+
+    private SessionSteps() {}
+
+    private static void parse(Transit transit, Exchange exchange) {
+        byte[] frame = (byte[]) exchange.getIn().getBody();
+        if (frame.length > LARGE_FRAME) {
+            Blocking.ahead();
+        }
+        CommandParser.Result result = transit.stage.parser().parse(frame);
+        if (result instanceof CommandParser.Unusable unusable) {
+            transit.clientTransaction = unusable.clientTransaction();
+            throw unusable.refusal();
+        }
+        Command command = ((CommandParser.Parsed) result).command();
+        transit.command = command;
+        transit.clientTransaction = command.clientTransaction();
+        String lost = transit.link.lost();
+        if (lost != null) {
+            throw Refusal.REGISTRY_LOST.because(lost);
+        }
+        DialectSteps.requireNoStrayDialect(transit.stage.dialects(), command);
+        exchange.getIn().setBody(command);
+        exchange.getIn().setHeader(Headers.COMMAND, command.verb());
+    }
+
+    private static void describe(Transit transit, Exchange exchange) {
+        Message message = exchange.getIn();
+        Command command = transit.command();
+        message.setHeader(Headers.REGISTRAR, transit.loggedIn().registrar().value());
+        command.object().ifPresent(object -> {
+            Namespace kind = Epp.standard(object).orElse(null);
+            message.setHeader(Headers.OBJECT, kind == null ? object.uri() : kind.prefix());
+            List<String> names = command.names();
+            if (!names.isEmpty()) {
+                message.setHeader(Headers.NAME, object.in(Epp.DOMAIN) || object.in(Epp.HOST) ? DomainName.of(names.get(0)).ascii() : names.get(0));
+            }
+        });
+        for (Element extension : command.extensions()) {
+            Dialect dialect = transit.stage.dialects().of(extension.uri());
+            if (dialect != null && transit.dialect == null) {
+                transit.dialect = dialect;
+                message.setHeader(Headers.DIALECT, dialect.name());
+            }
+        }
+    }
+
+    private static void greeting(Transit transit, Exchange exchange) {
+        Response greeting = (Response) exchange.getIn().getBody();
+        if (!greeting.isGreeting()) {
+            return;
+        }
+        Set<String> uris = new LinkedHashSet<>();
+        greeting.part("svcMenu").ifPresent(menu -> uris.addAll(uris(menu, "extURI")));
+        uris.removeIf(uri -> {
+            Dialect dialect = transit.stage.dialects().of(uri);
+            return dialect != null && (dialect.enabled() ? !dialect.advertised() : !isRegistrys(transit, dialect));
+        });
+        transit.stage.dialects().enabled().stream().filter(Dialect::advertised).forEach(dialect -> uris.add(dialect.namespace()));
+        exchange.getIn().setBody(greeting.edit("svcMenu", menu -> withExtensions(menu, uris)));
+    }
+
+    private static void admit(Transit transit, Exchange exchange) {
+        if (transit.session().loggedIn() != null) {
+            throw Refusal.ALREADY_LOGGED_IN.because();
+        }
+        Command login = transit.command();
+        Settings settings = transit.stage.settings();
+        RegistrarId registrar = new RegistrarId(login.action().required("clID").token());
+        try {
+            new Pinning(settings).require(registrar, transit.link.peer());
+        } catch (RefusedException e) {
+            countFailure(transit);
+            throw e;
+        }
+        transit.stage.sessions().requireRoom(registrar, settings.limits());
+
+        Set<String> served = new HashSet<>();
+        for (Dialect dialect : transit.stage.dialects().enabled()) {
+            if (!isRegistrys(transit, dialect)) {
+                served.add(dialect.namespace());
+                dialect.companions().stream().filter(uri -> !transit.link.offered().contains(uri)).forEach(served::add);
+            }
+        }
+        Element services = login.action().required("svcs");
+        if (!services.find(uri -> uri.name().endsWith("URI") && served.contains(uri.token())).isEmpty()) {
+            List<String> kept = uris(services, "extURI").stream().filter(uri -> !served.contains(uri)).toList();
+            Element changed = withExtensions(services.map("objURI", uri -> served.contains(uri.token()) ? null : uri), kept);
+            exchange.getIn().setBody(login.withAction(login.action().map("svcs", old -> changed)));
+        }
+    }
+
+    private static void loggedIn(Transit transit, Exchange exchange) {
+        Response response = (Response) exchange.getIn().getBody();
+        if (!response.succeeded()) {
+            countFailure(transit);
+            return;
+        }
+        Element login = transit.command().action();
+        String id = login.required("clID").token();
+        RegistrarId registrar = new RegistrarId(id);
+        Settings settings = transit.stage.settings();
+        if (login.child("newPW").isPresent() && settings.registrar(registrar).map(RegistrarSettings::password).isPresent()) {
+            transit.stage.sessions().suspendedPasswords().add(registrar);
+        }
+        Set<String> declared = Set.copyOf(uris(login, "extURI"));
+        transit.stage.sessions().logIn(transit.session(), new SessionState.LoggedIn(registrar, id, declared), settings.limits());
+    }
+
+    private static void countFailure(Transit transit) {
+        if (transit.session().loginFailed() >= transit.stage.settings().limits().failedLogins()) {
+            throw Refusal.TOO_MANY_LOGINS.because();
+        }
+    }
+
+    /** With {@code rgp: backend} in any zone, the grace dialect is the registry's to hear of. */
+    private static boolean isRegistrys(Transit transit, Dialect dialect) {
+        return dialect.role() == Dialect.Role.GRACE && transit.core().zones().anyBackendRgp();
+    }
+
+    static List<String> uris(Element parent, String kind) {
+        return parent.find(element -> element.is(EPP, kind)).stream().map(Element::token).toList();
+    }
+
+    /** Leaves no empty {@code svcExtension}. */
+    static Element withExtensions(Element services, Collection<String> uris) {
+        List<Element> parts = services.map("svcExtension", old -> null).children();
+        if (!uris.isEmpty()) {
+            Namespace epp = services.namespace();
+            parts.add(epp.element("svcExtension", uris.stream().map(uri -> epp.text("extURI", uri)).toList()));
+        }
+        return services.withContent(parts);
+    }
+}

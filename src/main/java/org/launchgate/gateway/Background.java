@@ -1,0 +1,133 @@
+package org.launchgate.gateway;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.launchgate.core.Core;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.launchgate.listener.Generations;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import org.launchgate.flow.OwnSessions;
+import org.launchgate.names.RegistrarId;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.Set;
+import org.launchgate.flow.Stage;
+import org.launchgate.store.StoreException;
+import java.util.concurrent.TimeUnit;
+
+import io.netty.util.concurrent.DefaultThreadFactory;
+
+/** Runs what is due: purges, the outbox, downloads and LORDN reports. A slow registrar or TMDB delays only its own. */
+final class Background implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Background.class);
+    private static final int REGISTRARS_AT_ONCE = 4;
+
+    private final Generations generations;
+    private final ScheduledExecutorService ticks = Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("tick", true));
+    private final ScheduledExecutorService tmdb = Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("tmdb", true));
+    private final ExecutorService runners = Executors.newFixedThreadPool(REGISTRARS_AT_ONCE, new DefaultThreadFactory("outbox", true));
+    private final Map<RegistrarId, CompletableFuture<Void>> running = new ConcurrentHashMap<>();
+    private final Set<RegistrarId> loggedIn = ConcurrentHashMap.newKeySet();
+    private final AtomicBoolean woken = new AtomicBoolean();
+    private final AtomicBoolean hurryAll = new AtomicBoolean(true);
+    private volatile boolean started;
+
+    Background(Generations generations) {
+        this.generations = generations;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // each round catches its own failures
+    void start() {
+        started = true;
+        ticks.scheduleWithFixedDelay(this::tick, 0, 1, TimeUnit.SECONDS);
+        tmdb.scheduleWithFixedDelay(this::talkToTmdb, 0, 2, TimeUnit.SECONDS);
+    }
+
+    void wake() {
+        if (started && woken.compareAndSet(false, true)) {
+            ticks.execute(this::tick);
+        }
+    }
+
+    void loggedIn(RegistrarId registrar) {
+        loggedIn.add(registrar);
+        wake();
+    }
+
+    /** Ends every pause between tries. */
+    void hurry() {
+        hurryAll.set(true);
+        wake();
+    }
+
+    /** Returns when all that was due has been tried. */
+    void catchUp() {
+        // Twice, since a round that was already running may have listed its work too early.
+        for (int round = 0; round < 2; round++) {
+            CompletableFuture.runAsync(this::tick, ticks).join();
+            running.values().forEach(CompletableFuture::join);
+        }
+        CompletableFuture.runAsync(this::talkToTmdb, tmdb).join();
+    }
+
+    private void tick() {
+        woken.set(false);
+        guarded("the outbox", stage -> {
+            Core core = stage.core();
+            while (core.purges().queueDue()) {
+                LOG.debug("queued a batch of purges");
+            }
+            boolean all = hurryAll.getAndSet(false);
+            Set<RegistrarId> arrived = Set.copyOf(loggedIn);
+            loggedIn.removeAll(arrived);
+            for (RegistrarId registrar : core.work().registrars(new OwnSessions(stage))) {
+                if (all || arrived.contains(registrar)) {
+                    core.work().hurry(registrar);
+                }
+                running.compute(registrar, (id, run) -> run != null && !run.isDone() ? run : CompletableFuture.runAsync(() -> run(id), runners));
+            }
+        });
+    }
+
+    private void run(RegistrarId registrar) {
+        AtomicBoolean more = new AtomicBoolean(true);
+        while (started && more.getAndSet(false)) {
+            guarded("the outbox", stage -> more.set(stage.core().work().run(registrar, new OwnSessions(stage))));
+        }
+    }
+
+    private void talkToTmdb() {
+        guarded("the downloads", stage -> stage.core().validators().refreshDue());
+        guarded("the LORDN reports", stage -> stage.core().lordn().runDue());
+    }
+
+    private void guarded(String what, Consumer<Stage> job) {
+        try (Generations.Use generation = generations.use()) {
+            job.accept(generation.stage());
+        } catch (StoreException e) {
+            LOG.warn("{} must wait for the store: {}", what, e.getMessage());
+        } catch (RuntimeException | Error e) {
+            LOG.error("{} failed, and will be tried again", what, e);
+        }
+    }
+
+    /** Work that is cut short is in the outbox, and goes on at the next start. */
+    @Override
+    public void close() {
+        started = false;
+        ticks.shutdownNow();
+        tmdb.shutdownNow();
+        runners.shutdown();
+        try {
+            if (!runners.awaitTermination(2, TimeUnit.SECONDS)) {
+                runners.shutdownNow();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.launchgate.gateway;
+
+import java.time.Clock;
+import org.launchgate.dialect.Dialects;
+import java.nio.file.Path;
+import org.launchgate.flow.Routes;
+import org.launchgate.dialect.Schemas;
+import org.launchgate.config.Settings;
+import org.launchgate.tmch.Validators;
+import org.launchgate.zone.Zones;
+
+/** All of the operator's files, loaded and checked together, with the routes started. It has touched no store. */
+public record Blueprint(Settings settings, Zones zones, Schemas schemas, Dialects dialects, Validators validators, Routes routes)
+        implements AutoCloseable {
+
+    /** @throws ConfigException naming the file, and the key or line, at fault */
+    public static Blueprint load(Settings settings, Path home, Clock clock) {
+        Path root = home.toAbsolutePath().normalize();
+        Zones zones = Zones.load(settings.zones());
+        Schemas schemas = new Schemas(root);
+        Dialects dialects = new Dialects(root, settings);
+        Validators validators = Validators.load(settings.validators(), schemas.input(), clock);
+        return new Blueprint(settings, zones, schemas, dialects, validators, Routes.load(root, settings, dialects));
+    }
+
+    @Override
+    public void close() {
+        routes.close();
+    }
+}

@@ -1,0 +1,213 @@
+package org.launchgate.gateway;
+
+import java.util.ArrayDeque;
+import java.time.Clock;
+import org.launchgate.outbox.Clocks;
+import org.launchgate.epp.CommandParser;
+import java.util.concurrent.CompletableFuture;
+import org.launchgate.core.Core;
+import java.util.Deque;
+import org.launchgate.listener.Generations;
+import java.time.Instant;
+import java.util.List;
+import org.launchgate.listener.Listener;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.launchgate.link.Network;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.outbox.OperatorException;
+import java.util.Optional;
+import org.launchgate.flow.OwnSessions;
+import java.nio.file.Path;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.core.Running;
+import org.launchgate.store.Sealer;
+import org.launchgate.session.Sessions;
+import java.util.Set;
+import org.launchgate.config.Settings;
+import org.launchgate.config.SettingsLoader;
+import org.launchgate.flow.Stage;
+import org.launchgate.store.Store;
+import org.launchgate.zone.StoredZones;
+import org.launchgate.flow.Telemetry;
+import org.launchgate.zone.Zone;
+import java.time.ZoneOffset;
+
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+
+/** A running gateway, but for its admin port. */
+public final class Gateway implements Running, Generations, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
+
+    private final Settings initial;
+    private final Path home;
+    private final @Nullable RehearsalClock rehearsal;
+    private final Clocks clocks;
+    private final Store store;
+    private final Sealer sealer;
+    private final Network network;
+    private final Background background;
+    private final Sessions sessions;
+    private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Telemetry telemetry;
+    private final Gauges gauges;
+    private final Listener listener;
+    private final Deque<Runnable> closing;
+    private volatile Generation current;
+
+    /** @param closing gathers what must be closed, so that a start which fails half way leaves nothing behind */
+    private Gateway(Settings settings, Path home, Clock realClock, Deque<Runnable> closing) {
+        this.initial = settings;
+        this.home = home;
+        this.closing = closing;
+        rehearsal = settings.rehearsalClock() == null ? null : new RehearsalClock(realClock, settings.rehearsalClock());
+        clocks = new Clocks(rehearsal == null ? realClock : rehearsal.withZone(ZoneOffset.UTC), realClock);
+        closing.push(SoleUser.claim(settings.store())::close);
+        store = Store.open(settings.store());
+        closing.push(store::close);
+        sealer = Sealer.open(settings.store(), store);
+        network = new Network();
+        closing.push(network::close);
+        background = new Background(this);
+        sessions = new Sessions(background::loggedIn);
+        telemetry = new Telemetry(meters, realClock);
+        current = build(settings);
+        closing.push(() -> current.stage().routes().close());
+        StoredZones.outOfStep(store, core().zones()).forEach(zone -> StoredZones.rekey(store, zone));
+        gauges = new Gauges(meters, this::core, sessions);
+        gauges.listLists();
+        listener = new Listener(this, network, sessions);
+        closing.push(listener::close);
+        closing.push(background::close);
+        background.start();
+    }
+
+    /** @param home holds {@code routes/}, {@code xslt/}, {@code schemas/} and {@code backend-adapters/} */
+    public static Gateway start(Settings settings, Path home, Clock realClock) {
+        Deque<Runnable> closing = new ArrayDeque<>();
+        try {
+            return new Gateway(settings, home, realClock, closing);
+        } catch (RuntimeException e) {
+            closing.forEach(Runnable::run);
+            throw e;
+        }
+    }
+
+    private Generation build(Settings settings) {
+        Blueprint loaded = Blueprint.load(settings, home, clocks.business());
+        try {
+            StoredZones.requireNoOrphans(store, loaded.zones(), settings.file());
+            Optional.ofNullable(settings.listen().tls()).ifPresent(network.tls()::server);
+            Core core = Core.assemble(settings, loaded.zones(), loaded.validators(), store, sealer, clocks, background::wake);
+            CommandParser parser = new CommandParser(loaded.schemas().input());
+            return new Generation(new Stage(core, loaded.dialects(), loaded.schemas(), parser, loaded.routes(), sessions, network, telemetry));
+        } catch (RuntimeException e) {
+            loaded.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public synchronized List<String> reload() {
+        Settings wanted = SettingsLoader.load(initial.file());
+        Generation next = build(RestartOnly.keepingAdapter(settings(), wanted));
+        Generation old = current;
+        List<Zone> rekeyed;
+        try {
+            rekeyed = StoredZones.outOfStep(store, next.stage().core().zones());
+            rekeyed.forEach(zone -> StoredZones.rekey(store, zone));
+        } catch (RuntimeException e) {
+            next.stage().routes().close();
+            throw e;
+        }
+        current = next;
+        sessions.suspendedPasswords().clear();
+        gauges.listLists();
+        background.hurry();
+        CompletableFuture<Void> ended = old.retire().thenRunAsync(old.stage().routes()::close, network.workers());
+        if (!rekeyed.isEmpty()) {
+            // The old generation went on writing keys by the old table until its last command.
+            ended.join();
+            rekeyed.forEach(zone -> StoredZones.rekey(store, zone));
+        }
+        List<String> pending = RestartOnly.changed(initial, wanted);
+        LOG.info("reloaded{}", pending.isEmpty() ? "" : "; these take effect at a restart: " + String.join(", ", pending));
+        return pending;
+    }
+
+    @Override
+    public Use use() {
+        Generation generation = current;
+        while (!generation.tryUse()) {
+            generation = current;
+        }
+        return generation;
+    }
+
+    @Override
+    public Settings settings() {
+        return current.stage().settings();
+    }
+
+    @Override
+    public Core core() {
+        return current.stage().core();
+    }
+
+    public int port() {
+        return listener.port();
+    }
+
+    @Override
+    public boolean rehearsing() {
+        return rehearsal != null;
+    }
+
+    @Override
+    public void moveClock(Instant now) {
+        if (rehearsal == null) {
+            throw OperatorException.notFound("rehearsal clock");
+        }
+        rehearsal.moveTo(now);
+        background.hurry();
+    }
+
+    @Override
+    public void wake() {
+        background.wake();
+    }
+
+    /** Returns once all background work that is due has been tried. */
+    public void catchUp() {
+        background.catchUp();
+    }
+
+    @Override
+    public boolean canActAs(RegistrarId registrar) {
+        return new OwnSessions(current.stage()).available(registrar);
+    }
+
+    @Override
+    public Status status() {
+        return new Status(
+                listener.listening(), sessions.count(), telemetry.registryAnswered(), telemetry.registryFailure(), Set.copyOf(sessions.suspendedPasswords()));
+    }
+
+    @Override
+    public PrometheusMeterRegistry metrics() {
+        return meters;
+    }
+
+    /** Stops listening, and waits for the commands that are under way. */
+    public void drain() {
+        listener.drain(settings().limits().drain());
+    }
+
+    @Override
+    public synchronized void close() {
+        while (!closing.isEmpty()) {
+            closing.pop().run();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.launchgate.listener;
+
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelPipeline;
+import org.launchgate.link.Frames;
+import java.net.InetSocketAddress;
+import org.launchgate.config.ListenSettings;
+import org.launchgate.link.Network;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.session.Sessions;
+import org.launchgate.config.Settings;
+import io.netty.handler.ssl.SslHandler;
+import static java.util.Objects.requireNonNull;
+
+import io.netty.handler.codec.haproxy.HAProxyMessageDecoder;
+import org.apache.camel.component.netty.NettyConsumer;
+import org.apache.camel.component.netty.ServerInitializerFactory;
+import org.apache.camel.component.netty.handlers.ServerChannelHandler;
+
+/** What a client's bytes pass through, in order. */
+final class ClientPipeline extends ServerInitializerFactory {
+    private final Generations generations;
+    private final Network network;
+    private final Sessions sessions;
+    private final @Nullable NettyConsumer consumer;
+
+    ClientPipeline(Generations generations, Network network, Sessions sessions, @Nullable NettyConsumer consumer) {
+        this.generations = generations;
+        this.network = network;
+        this.sessions = sessions;
+        this.consumer = consumer;
+    }
+
+    @Override
+    public ServerInitializerFactory createPipelineFactory(NettyConsumer forConsumer) {
+        return new ClientPipeline(generations, network, sessions, forConsumer);
+    }
+
+    @Override
+    protected void initChannel(Channel channel) {
+        Settings settings = generations.settings();
+        ListenSettings listen = settings.listen();
+        requireNonNull(consumer).getConfiguration().getChannelGroup().add(channel);
+        boolean proxied = listen.proxies().stream().anyMatch(proxy -> proxy.matches((InetSocketAddress) channel.remoteAddress()));
+        Arrival arrival = new Arrival(proxied, listen.tls() != null, settings.limits().handshake());
+
+        ChannelPipeline pipeline = channel.pipeline();
+        if (proxied) {
+            pipeline.addLast("proxy header", new HAProxyMessageDecoder());
+            pipeline.addLast("proxied address", arrival.proxyHeaderReader());
+        }
+        if (listen.tls() != null) {
+            SslHandler tls = network.tls().server(listen.tls()).newHandler(channel.alloc());
+            tls.setHandshakeTimeoutMillis(0);
+            pipeline.addLast("tls", tls);
+        }
+        pipeline.addLast("arrival", arrival);
+        pipeline.addLast("frames", new Frames(settings.limits().frameBytes()));
+        pipeline.addLast("conversation", new Conversation(generations, network, sessions));
+        pipeline.addLast("camel", new ServerChannelHandler(consumer));
+    }
+}

@@ -1,0 +1,223 @@
+package org.launchgate.listener;
+
+import java.util.ArrayDeque;
+import org.launchgate.link.Causes;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import org.launchgate.session.ClientSession;
+import java.util.function.Consumer;
+import org.launchgate.flow.Flow;
+import org.launchgate.link.Frames;
+import org.launchgate.config.Limits;
+import org.launchgate.link.Link;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.launchgate.link.Network;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.link.Peer;
+import org.launchgate.session.Pinning;
+import java.util.Queue;
+import org.launchgate.epp.Refusal;
+import org.launchgate.epp.RefusedException;
+import org.launchgate.epp.Response;
+import org.launchgate.epp.ResultCode;
+import org.launchgate.session.Sessions;
+import org.launchgate.config.Settings;
+import java.util.concurrent.TimeUnit;
+import org.launchgate.epp.TransactionId;
+
+import java.util.concurrent.Future;
+
+/**
+ * One client's frames, answered one at a time and in order. The next is taken up only when the last answer has left,
+ * and reading stops while one waits, so a client that floods or never reads holds up only itself.
+ */
+@SuppressWarnings("FutureReturnValueIgnored") // nothing is left to do if closing fails
+final class Conversation extends ChannelInboundHandlerAdapter {
+    private static final Logger LOG = LoggerFactory.getLogger(Conversation.class);
+
+    enum Event {
+        DRAIN
+    }
+
+    /** What goes through Camel's consumer: the work of answering one frame. */
+    @FunctionalInterface
+    interface Turn {
+        void serve();
+    }
+
+    private enum State {
+        /** Waiting for the client. */
+        IDLE,
+        /** A frame is in the routes. */
+        SERVING,
+        /** Its answer has not all left yet. */
+        WRITING,
+        CLOSING
+    }
+
+    private final Generations generations;
+    private final Network network;
+    private final Sessions sessions;
+    private final Queue<Object> waiting = new ArrayDeque<>(2);
+    private State state = State.IDLE;
+    private @Nullable ClientSession session;
+    private @Nullable Future<?> timer;
+    private boolean draining;
+    private long connectedAt;
+    private long activeAt;
+
+    Conversation(Generations generations, Network network, Sessions sessions) {
+        this.generations = generations;
+        this.network = network;
+        this.sessions = sessions;
+    }
+
+    @Override
+    public void userEventTriggered(ChannelHandlerContext context, Object event) {
+        if (event instanceof Peer peer) {
+            open(context, peer);
+        } else if (event == Event.DRAIN) {
+            draining = true;
+            next(context);
+        }
+    }
+
+    private void open(ChannelHandlerContext context, Peer peer) {
+        Settings settings = generations.settings();
+        if (!sessions.connect(peer.address(), settings.limits())) {
+            end(context, Refusal.TOO_MANY_SESSIONS.because(peer.address()));
+            return;
+        }
+        Link link = new Link(network, context.channel().eventLoop(), settings.backend(), new Pinning(settings).backendTls(peer), peer);
+        session = new ClientSession(link);
+        connectedAt = System.nanoTime();
+        activeAt = connectedAt;
+        watch(context);
+        serve(context, session, null);
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object frame) {
+        if (state != State.CLOSING) {
+            waiting.add(frame);
+            next(context);
+        }
+        if (!waiting.isEmpty()) {
+            context.channel().config().setAutoRead(false);
+        }
+    }
+
+    private void next(ChannelHandlerContext context) {
+        if (state != State.IDLE || session == null) {
+            return;
+        }
+        Object frame = waiting.poll();
+        if (draining) {
+            if (frame == null) {
+                context.close();
+            } else {
+                end(context, Refusal.SHUTTING_DOWN.because());
+            }
+        } else if (frame instanceof Frames.Refused refused) {
+            end(context, refused.refusal());
+        } else if (frame != null) {
+            serve(context, session, (byte[]) frame);
+        } else {
+            context.channel().config().setAutoRead(true);
+        }
+    }
+
+    /** @param frame null to greet */
+    private void serve(ChannelHandlerContext context, ClientSession client, byte @Nullable [] frame) {
+        state = State.SERVING;
+        context.fireChannelRead((Turn) () -> {
+            Generations.Use generation = generations.use();
+            Consumer<Response> answer = response -> {
+                generation.close();
+                byte[] bytes = response.frame();
+                boolean last = ResultCode.endsSession(response.code()) || (frame == null && !response.isGreeting());
+                if (context.executor().inEventLoop()) {
+                    write(context, bytes, last);
+                } else {
+                    context.executor().execute(() -> write(context, bytes, last));
+                }
+            };
+            if (frame == null) {
+                Flow.greet(generation.stage(), client, answer);
+            } else {
+                Flow.serve(generation.stage(), client, frame, answer);
+            }
+        });
+    }
+
+    private void write(ChannelHandlerContext context, byte[] frame, boolean last) {
+        state = last ? State.CLOSING : State.WRITING;
+        activeAt = System.nanoTime();
+        if (last || !context.channel().isActive()) {
+            release();
+        }
+        context.writeAndFlush(Frames.encode(context.alloc(), frame)).addListener(written -> {
+            if (last || !written.isSuccess()) {
+                context.close();
+            } else if (state == State.WRITING) {
+                state = State.IDLE;
+                if (waiting.isEmpty()) {
+                    next(context);
+                } else {
+                    // Through the loop's queue, so that a long pipeline neither deepens the stack nor starves others.
+                    context.executor().execute(() -> next(context));
+                }
+            }
+        });
+    }
+
+    private void end(ChannelHandlerContext context, RefusedException why) {
+        LOG.info("closing session {}: {}", session == null ? "-" : session.id(), why.reason());
+        write(context, why.toResponse(TransactionId.next(null)).frame(), true);
+    }
+
+    /** Only whole frames and answers that have left count as activity, so a slow sender gains nothing. */
+    private void watch(ChannelHandlerContext context) {
+        Limits limits = generations.settings().limits();
+        boolean anonymous = session != null && session.loggedIn() == null;
+        long now = System.nanoTime();
+        long idleLeft = activeAt + limits.idle().toNanos() - now;
+        long left = anonymous ? Math.min(idleLeft, connectedAt + limits.login().toNanos() - now) : idleLeft;
+        if (left > 0 || state == State.SERVING) {
+            timer = context.executor().schedule(() -> watch(context), left > 0 ? left : TimeUnit.MILLISECONDS.toNanos(100), TimeUnit.NANOSECONDS);
+            return;
+        }
+        if (state == State.IDLE) {
+            end(context, Refusal.TOO_SLOW.because(idleLeft <= 0 ? "idle for " + limits.idle() : "no login within " + limits.login()));
+        }
+        context.close();
+    }
+
+    @Override
+    public void channelInactive(ChannelHandlerContext context) {
+        if (timer != null) {
+            timer.cancel(false);
+        }
+        waiting.clear();
+        // A command under way keeps its session at the registry to the end, so that its outcome is recorded.
+        if (state != State.SERVING) {
+            state = State.CLOSING;
+            release();
+        }
+    }
+
+    private void release() {
+        if (session != null) {
+            sessions.disconnect(session);
+            session.link().close();
+            session = null;
+        }
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        LOG.debug("a client's connection failed: {}", Causes.describe(cause));
+        context.close();
+    }
+}

@@ -1,0 +1,45 @@
+package org.launchgate.session;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.launchgate.link.Link;
+import org.jspecify.annotations.Nullable;
+
+/** One client connection, with its own session at the registry. */
+public final class ClientSession {
+    private static final AtomicLong IDS = new AtomicLong();
+
+    private final long id = IDS.incrementAndGet();
+    private final Link link;
+    private volatile SessionState state = new SessionState.Anonymous(0);
+
+    public ClientSession(Link link) {
+        this.link = link;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Link link() {
+        return link;
+    }
+
+    public SessionState state() {
+        return state;
+    }
+
+    public SessionState.@Nullable LoggedIn loggedIn() {
+        return state instanceof SessionState.LoggedIn loggedIn ? loggedIn : null;
+    }
+
+    /** Returns how many logins have failed on this connection. */
+    public int loginFailed() {
+        SessionState.Anonymous next = ((SessionState.Anonymous) state).failed();
+        state = next;
+        return next.failedLogins();
+    }
+
+    void logIn(SessionState.LoggedIn loggedIn) {
+        state = loggedIn;
+    }
+}
