@@ -1,5 +1,10 @@
 package org.launchgate.cli;
 
+import org.launchgate.admin.Actor;
+import org.launchgate.admin.OperatorActions;
+
+import org.launchgate.admin.AdminServer;
+
 import java.util.concurrent.Callable;
 import java.time.Clock;
 import org.launchgate.config.ConfigException;
@@ -52,7 +57,7 @@ final class ServeCommand implements Callable<Integer> {
 
     private static void reload(Gateway gateway) {
         try {
-            gateway.reload();
+            new OperatorActions(gateway).reload(Actor.SIGNAL);
         } catch (ConfigException | StoreException e) {
             LOG.error("not reloaded, so the old configuration goes on: {}", e.getMessage());
         }

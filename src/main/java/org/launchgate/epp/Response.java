@@ -1,5 +1,7 @@
 package org.launchgate.epp;
 
+import java.util.ArrayList;
+
 import java.util.Comparator;
 import org.launchgate.xml.Element;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.launchgate.link;
 
+import org.launchgate.listener.Listener;
+
 import org.launchgate.config.BackendSettings;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;

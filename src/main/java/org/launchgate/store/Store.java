@@ -1,5 +1,7 @@
 package org.launchgate.store;
 
+import java.nio.file.Files;
+
 import org.launchgate.epp.Blocking;
 import java.util.Comparator;
 import java.util.function.Consumer;
