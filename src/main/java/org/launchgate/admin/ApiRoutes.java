@@ -1,5 +1,7 @@
 package org.launchgate.admin;
 
+import java.util.ArrayList;
+
 import org.launchgate.store.AuditEntry;
 import java.util.function.BiConsumer;
 import org.launchgate.names.DomainName;
@@ -20,6 +22,7 @@ record ApiRoutes(OperatorViews views, OperatorActions actions) {
         app.get("/api/applications", this::applications);
         app.get("/api/applications/{id}", this::application);
         app.post("/api/applications/{id}/status", this::decide);
+        app.post("/api/decisions", this::decideAll);
         app.get("/api/zones", this::zones);
         app.post("/api/zones/{zone}/phases/{id}/settle", this::settle);
         app.get("/api/redemptions", this::redemptions);
@@ -63,6 +66,24 @@ record ApiRoutes(OperatorViews views, OperatorActions actions) {
         } else {
             Json.send(context, wanted.status() == LaunchStatus.ALLOCATED ? 202 : 200, actions.decide(actor(context), id, wanted));
         }
+    }
+
+    private void decideAll(Context context) {
+        boolean dryRun = query(context, "dryRun").dryRun();
+        List<DecisionRow> rows = new ArrayList<>();
+        for (Body row : Body.of(context, "decisions").objects("decisions", "line", "id", "name", "registrar", "phase", "status", "statusName", "reason")) {
+            rows.add(new DecisionRow(
+                    row.has("line") ? row.number("line") : rows.size() + 1,
+                    row.textIfAny("id"),
+                    row.textIfAny("name"),
+                    row.textIfAny("registrar"),
+                    row.textIfAny("phase"),
+                    row.text("status"),
+                    row.textIfAny("statusName"),
+                    row.textIfAny("reason")));
+        }
+        DecisionsReport report = dryRun ? actions.previewDecisions(rows) : actions.decideAll(actor(context), rows);
+        Json.send(context, report.error() == null ? 200 : 409, report);
     }
 
     private void zones(Context context) {

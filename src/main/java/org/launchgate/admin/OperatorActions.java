@@ -1,5 +1,8 @@
 package org.launchgate.admin;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
+
 import org.launchgate.core.Core;
 import org.launchgate.names.DomainName;
 import java.util.function.Function;
@@ -45,6 +48,36 @@ public final class OperatorActions {
     /** Refuses what {@link #decide} would refuse now. Returns the application as it stands. */
     public ApplicationItem previewDecision(String id, Standing wanted) {
         return ApplicationItem.of(running.core().decisions().rehearse(PlainText.require("the id", id), plain(wanted)));
+    }
+
+    /**
+     * Checks a list of decisions as a whole and then, if none is refused, makes them. The list has an audit entry, and so
+     * has each change.
+     */
+    public DecisionsReport decideAll(Actor actor, List<DecisionRow> rows) {
+        AtomicReference<@Nullable DecisionsReport> report = new AtomicReference<>();
+        try {
+            return audited(actor, "apply", null, rows.size() + " rows", () -> {
+                DecisionsReport made = plan(rows).carryOut((id, standing) -> decide(actor, id, standing));
+                report.set(made);
+                String error = made.error();
+                if (error != null) {
+                    throw OperatorException.conflict(error);
+                }
+                return made;
+            }, DecisionsReport::summary);
+        } catch (OperatorException e) {
+            // The report says more than the refusal: which rows, and why.
+            return Optional.ofNullable(report.get()).orElseThrow(() -> e);
+        }
+    }
+
+    public DecisionsReport previewDecisions(List<DecisionRow> rows) {
+        return plan(rows).report();
+    }
+
+    private DecisionPlan plan(List<DecisionRow> rows) {
+        return running.core().store().read(tables -> DecisionPlan.of(tables, rows));
     }
 
     public SettlementReport settle(Actor actor, String zone, String phaseId) {

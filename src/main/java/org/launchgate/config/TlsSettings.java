@@ -23,9 +23,14 @@ public record TlsSettings(@Nullable Identity identity, List<X509Certificate> tru
 
     /** A new JDK context that presents the identity and trusts these certificates. It checks no host name itself. */
     public SSLContext sslContext() {
+        return sslContext(null);
+    }
+
+    /** @param judge of the other end's certificate, in place of {@code trusted} */
+    public SSLContext sslContext(@Nullable TrustManager judge) {
         try {
             SSLContext context = SSLContext.getInstance("TLS");
-            context.init(keyManagers(), trustManagers(), null);
+            context.init(keyManagers(), judge == null ? trustManagers() : new TrustManager[] {judge}, null);
             return context;
         } catch (GeneralSecurityException | IOException e) {
             throw new ConfigException("the TLS certificates cannot be used: " + e.getMessage(), e);

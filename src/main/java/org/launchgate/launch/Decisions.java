@@ -1,5 +1,8 @@
 package org.launchgate.launch;
 
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
 import org.launchgate.store.Application;
 import org.launchgate.xml.Element;
 import org.launchgate.canonical.LaunchStatus;
@@ -54,18 +57,22 @@ public final class Decisions {
     }
 
     private static void requireAllowed(Tables tables, Application application, Standing next) {
+        boolean beingAllocated = Allocations.underWay(tables, application.name()).contains(application.id());
+        requireAllowed(application, next, beingAllocated, () -> obstacle(tables, application));
+    }
+
+    static void requireAllowed(Application application, Standing next, boolean beingAllocated, Supplier<Optional<String>> obstacles) {
         LaunchStatus status = application.status();
         boolean renames = status == next.status() && !status.decided() && !Objects.equals(application.standing().name(), next.name());
         if (!status.leadsTo(next.status()) && !renames) {
             throw OperatorException.conflict("an application that is " + Words.of(status) + " cannot become " + Words.of(next.status()));
         }
-        boolean beingAllocated = Allocations.underWay(tables, application.name()).contains(application.id());
         if (next.status() != LaunchStatus.ALLOCATED) {
             if (beingAllocated) {
                 throw OperatorException.conflict("the application is being allocated; cancel that work first");
             }
         } else if (!beingAllocated) {
-            obstacle(tables, application).ifPresent(obstacle -> {
+            obstacles.get().ifPresent(obstacle -> {
                 throw OperatorException.conflict(obstacle);
             });
         }
@@ -73,10 +80,15 @@ public final class Decisions {
 
     /** Why an application cannot be allocated yet, whatever its own status. */
     static Optional<String> obstacle(Tables tables, Application application) {
+        return obstacle(tables, application, rival -> true);
+    }
+
+    /** @param stillIn whether a rival that the store has as undecided counts */
+    static Optional<String> obstacle(Tables tables, Application application, Predicate<Application> stillIn) {
         if (tables.outbox().creates(application.name())) {
             return Optional.of("an allocation of " + application.name() + " is under way");
         }
-        if (!application.sunrise() && tables.applications().undecided(application.name()).stream().anyMatch(Application::sunrise)) {
+        if (!application.sunrise() && tables.applications().undecided(application.name()).stream().anyMatch(stillIn.and(Application::sunrise))) {
             return Optional.of("a sunrise application for " + application.name() + " must be decided first");
         }
         return Optional.empty();
@@ -86,7 +98,7 @@ public final class Decisions {
         return tables.applications().find(id).orElseThrow(() -> OperatorException.notFound("application " + id));
     }
 
-    private static Standing tidy(Standing wanted) {
+    static Standing tidy(Standing wanted) {
         Standing next = new Standing(wanted.status(), line(wanted.name()), line(wanted.reason()));
         if (next.status() == LaunchStatus.CUSTOM && next.name() == null) {
             throw new OperatorException(OperatorException.Kind.INVALID, "the status custom needs a name");

@@ -11,6 +11,17 @@ import org.jdbi.v3.core.statement.StatementContext;
 
 /** The {@code domain} table. */
 public final class Domains {
+    private static final String INSERT = """
+            INSERT INTO domain (name, zone, variant_key, roid, sponsor, created_at, expires_at, transferred_at, seen_at, periods)
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+            ON CONFLICT (name) DO
+            """;
+    private static final String OVERWRITE = """
+            UPDATE SET zone = excluded.zone, variant_key = excluded.variant_key,
+              roid = excluded.roid, sponsor = excluded.sponsor, created_at = excluded.created_at,
+              expires_at = excluded.expires_at, transferred_at = excluded.transferred_at,
+              seen_at = excluded.seen_at, periods = excluded.periods""";
+
     private final Sql sql;
 
     Domains(Sql sql) {
@@ -30,16 +41,33 @@ public final class Domains {
     }
 
     public void put(KnownDomain domain) {
+        insert(domain, OVERWRITE);
+    }
+
+    /** Returns false, and changes nothing, if the name is known. */
+    public boolean addIfUnknown(KnownDomain domain) {
+        return insert(domain, "NOTHING");
+    }
+
+    /** Returns false, and changes nothing, if the name has been seen again since {@code known} was read. */
+    public boolean replace(KnownDomain known, KnownDomain newer) {
+        // Changing the row locks it, so nothing comes between this check and the put.
+        boolean untouched =
+                sql.change("UPDATE domain SET seen_at = seen_at WHERE name = ?", known.name().name()) == 1
+                        && find(known.name().name()).equals(Optional.of(known));
+        if (untouched) {
+            put(newer);
+        }
+        return untouched;
+    }
+
+    private boolean insert(KnownDomain domain, String onConflict) {
         ZonedName name = domain.name();
-        sql.change("""
-                INSERT INTO domain (name, zone, variant_key, roid, sponsor, created_at, expires_at, transferred_at, seen_at, periods)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-                ON CONFLICT (name) DO UPDATE SET zone = excluded.zone, variant_key = excluded.variant_key,
-                  roid = excluded.roid, sponsor = excluded.sponsor, created_at = excluded.created_at,
-                  expires_at = excluded.expires_at, transferred_at = excluded.transferred_at,
-                  seen_at = excluded.seen_at, periods = excluded.periods""",
+        int rows = sql.change(
+                INSERT + onConflict,
                 name.name(), name.zone(), name.variantKey(), domain.roid(), domain.sponsor(), domain.created(),
                 domain.expires(), domain.transferred(), domain.seen(), Columns.json(domain.periods()));
+        return rows == 1;
     }
 
     /** Forgets a deleted domain, but not a newer one of the same name. */

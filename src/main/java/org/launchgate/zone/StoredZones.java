@@ -62,7 +62,7 @@ public final class StoredZones {
     /** In short transactions, so that commands go on meanwhile. */
     public static void rekey(Store store, Zone zone) {
         // Until the end, the keys match no table; a crash in between leads to another pass.
-        store.change(tables -> tables.settings().put(setting(zone), "changing"));
+        markMixed(store, zone);
         for (ZoneState.Keyed table : ZoneState.Keyed.values()) {
             Optional<String> last = Optional.of("");
             while (last.isPresent()) {
@@ -71,6 +71,11 @@ public final class StoredZones {
             }
         }
         store.change(tables -> tables.settings().put(setting(zone), digest(zone)));
+    }
+
+    /** Records that the zone's keys come from more than one table, so that the next start or reload makes them anew. */
+    public static void markMixed(Store store, Zone zone) {
+        store.change(tables -> tables.settings().put(setting(zone), "changing"));
     }
 
     private static String setting(Zone zone) {

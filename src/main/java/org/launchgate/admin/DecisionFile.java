@@ -1,0 +1,49 @@
+package org.launchgate.admin;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.launchgate.outbox.OperatorException;
+import java.nio.file.Path;
+import org.launchgate.tables.Row;
+import org.launchgate.tables.Table;
+
+/** Reads an operator's CSV of decisions. An export of applications is such a file. */
+public final class DecisionFile {
+    private DecisionFile() {}
+
+    /** @throws ConfigException with the file, the line and the cause */
+    public static List<DecisionRow> read(Path file) {
+        List<DecisionRow> rows = new ArrayList<>();
+        Table.read(
+                file,
+                List.of("status|decision|newStatus"),
+                List.of(
+                        "id|applicationId|application",
+                        "name|domain|domainName",
+                        "registrar|registrarId|sponsor|clID",
+                        "phase",
+                        "statusName|subStatus",
+                        "reason"),
+                row -> rows.add(decision(row)));
+        return rows;
+    }
+
+    private static DecisionRow decision(Row row) {
+        DecisionRow decision = new DecisionRow(
+                row.line(),
+                row.find("id").orElse(null),
+                row.find("name").orElse(null),
+                row.find("registrar").orElse(null),
+                row.find("phase").orElse(null),
+                row.get("status"),
+                row.find("statusName").orElse(null),
+                row.find("reason").orElse(null));
+        try {
+            decision.standing();
+            decision.requireTarget();
+        } catch (OperatorException e) {
+            throw row.error(String.valueOf(e.getMessage()));
+        }
+        return decision;
+    }
+}

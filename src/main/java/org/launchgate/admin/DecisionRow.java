@@ -1,0 +1,80 @@
+package org.launchgate.admin;
+
+import static java.util.Objects.requireNonNull;
+
+import org.launchgate.store.Application;
+import org.launchgate.store.ApplicationFilter;
+import org.launchgate.names.DomainName;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.canonical.Standing;
+import org.launchgate.store.Tables;
+import org.launchgate.store.Window;
+
+/**
+ * One of a list of decisions, as typed. It names its application by id, or by name and registrar.
+ *
+ * @param line where it stands in the operator's file
+ * @param phase tells apart one registrar's applications for one name
+ */
+public record DecisionRow(
+        long line,
+        @Nullable String id,
+        @Nullable String name,
+        @Nullable String registrar,
+        @Nullable String phase,
+        String status,
+        @Nullable String statusName,
+        @Nullable String reason) {
+
+    Standing standing() {
+        return OperatorActions.plain(new Standing(Query.status(status.replaceAll("[ _-]", "")), statusName, reason));
+    }
+
+    void requireTarget() {
+        if (id == null && (name == null || registrar == null)) {
+            throw OperatorException.invalid("give an id, or a name and a registrar");
+        }
+    }
+
+    /** @throws OperatorException unless exactly one application fits all that the row says */
+    Application application(Tables tables) {
+        if (id != null) {
+            Application found = tables.applications()
+                    .find(PlainText.require("id", id).toLowerCase(Locale.ROOT))
+                    .orElseThrow(() -> OperatorException.notFound("application " + id));
+            if (!fits(found)) {
+                throw OperatorException.invalid(
+                        "that id is " + found.registrar() + "'s application for " + found.name() + " in " + found.phase().id() + ", which is not what the row says");
+            }
+            return found;
+        }
+        requireTarget();
+        ApplicationFilter filter = new ApplicationFilter(
+                DomainName.of(PlainText.require("name", requireNonNull(name))),
+                null,
+                null,
+                null,
+                null,
+                new RegistrarId(PlainText.require("registrar", requireNonNull(registrar))));
+        // Decided ones count too: otherwise a row would mean another application the second time it is applied.
+        List<Application> found =
+                tables.listings().applications(filter, Window.first(Integer.MAX_VALUE - 1)).items().stream().filter(this::fits).toList();
+        if (found.isEmpty()) {
+            throw OperatorException.notFound("application of " + registrar + " for " + name + (phase == null ? "" : " in " + phase));
+        }
+        if (found.size() > 1) {
+            throw OperatorException.invalid(registrar + " has " + found.size() + " applications for " + name + "; give the id or the phase");
+        }
+        return found.get(0);
+    }
+
+    private boolean fits(Application application) {
+        return (name == null || DomainName.of(name).equals(application.name().name()))
+                && (registrar == null || new RegistrarId(registrar).equals(application.registrar()))
+                && (phase == null || phase.equalsIgnoreCase(application.phase().id()));
+    }
+}

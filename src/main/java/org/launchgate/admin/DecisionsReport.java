@@ -1,0 +1,50 @@
+package org.launchgate.admin;
+
+import java.util.Collection;
+import org.launchgate.names.DomainName;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.RegistrarId;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+
+/**
+ * What a list of decisions did, or would do, row by row.
+ *
+ * @param error null unless a row was refused
+ */
+public record DecisionsReport(@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String error, long changed, List<Result> rows) {
+    public enum Outcome {
+        /** Allowed, and not made: this is a dry run, or another row was refused. */
+        PLANNED,
+        CHANGED,
+        UNCHANGED,
+        REFUSED
+    }
+
+    /** All but the line and the outcome may be missing from a refused row. */
+    public record Result(
+            long line,
+            @Nullable String id,
+            @Nullable DomainName name,
+            @Nullable RegistrarId registrar,
+            @Nullable LaunchStatus from,
+            @Nullable LaunchStatus to,
+            Outcome outcome,
+            @Nullable String note) {}
+
+    static DecisionsReport of(Collection<Result> rows) {
+        long changed = rows.stream().filter(row -> row.outcome == Outcome.CHANGED).count();
+        String error = rows.stream()
+                .filter(row -> row.outcome == Outcome.REFUSED)
+                .findFirst()
+                .map(row -> "line " + row.line + ": " + row.note + (changed == 0 ? "; nothing was changed" : "; stopped after " + changed + " changed"))
+                .orElse(null);
+        return new DecisionsReport(error, changed, List.copyOf(rows));
+    }
+
+    String summary() {
+        return changed + " changed";
+    }
+}

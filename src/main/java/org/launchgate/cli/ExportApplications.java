@@ -1,0 +1,49 @@
+package org.launchgate.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.nio.file.StandardOpenOption;
+import java.io.StringWriter;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code launchgate applications export}. */
+@Command(name = "export", description = "Writes applications as CSV, which can be edited and applied.")
+final class ExportApplications extends ApplicationsCommand.Subcommand {
+    static final List<String> COLUMNS = List.of(
+            "id", "name", "unicodeName", "zone", "phase", "kind", "registrar", "status", "statusName", "reason", "allocationError", "created");
+
+    /** Tells a spreadsheet that the file is UTF-8. */
+    private static final String BOM = Character.toString(0xFEFF);
+
+    @Mixin
+    ApplicationFilters filters = new ApplicationFilters();
+
+    @Option(names = "--output", paramLabel = "FILE", description = "A new file to write, in place of the standard output.")
+    @Nullable Path output;
+
+    @Override
+    void run() {
+        if (output == null) {
+            Format.CSV.print(out(), COLUMNS, filters.fetch(parent.access));
+            return;
+        }
+        // Whole or not at all, and never over a file that may hold the operator's edits.
+        StringWriter csv = new StringWriter();
+        Format.CSV.print(new PrintWriter(csv), COLUMNS, filters.fetch(parent.access));
+        if (Files.exists(output)) {
+            throw new CommandFailure(CommandFailure.BAD_INPUT, output + " exists; remove it or choose another name");
+        }
+        try {
+            Files.writeString(output, BOM + csv, StandardOpenOption.CREATE_NEW);
+        } catch (IOException e) {
+            throw new CommandFailure(CommandFailure.REFUSED, "cannot write " + output + ": " + e);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.launchgate.launch;
+
+import org.launchgate.store.Application;
+import java.util.HashMap;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.Map;
+import org.launchgate.canonical.Standing;
+import org.launchgate.store.Tables;
+
+/** Tries a series of decisions by the rules of {@link Decisions}, each on the result of those before, and stores none. */
+public final class DecisionRehearsal {
+    private final Tables tables;
+    private final Map<String, Application> moved = new HashMap<>();
+
+    public DecisionRehearsal(Tables tables) {
+        this.tables = tables;
+    }
+
+    /** Whether the application has this status already, or is being allocated as asked. A reason alone is no change. */
+    public boolean reached(Application stored, Standing wanted) {
+        Standing next = Decisions.tidy(wanted);
+        Application application = current(stored);
+        if (next.status() == LaunchStatus.ALLOCATED && beingAllocated(application)) {
+            return true;
+        }
+        return application.status() == next.status()
+                && (next.status().decided() || next.name() == null || next.name().equals(application.standing().name()));
+    }
+
+    /**
+     * An allocation is only checked: it takes effect later, so no other decision can count on it.
+     *
+     * @throws OperatorException as {@link Decisions#decide} would
+     */
+    public void decide(Application stored, Standing wanted) {
+        Standing next = Decisions.tidy(wanted);
+        Application application = current(stored);
+        Decisions.requireAllowed(
+                application,
+                next,
+                beingAllocated(application),
+                () -> Decisions.obstacle(tables, application, rival -> !current(rival).status().decided()));
+        if (next.status() != LaunchStatus.ALLOCATED) {
+            moved.put(application.id(), application.moved(next));
+        }
+    }
+
+    /** The application after the decisions so far. */
+    public Application current(Application stored) {
+        return moved.getOrDefault(stored.id(), stored);
+    }
+
+    private boolean beingAllocated(Application application) {
+        return Allocations.underWay(tables, application.name()).contains(application.id());
+    }
+}
