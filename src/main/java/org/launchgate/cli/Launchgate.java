@@ -15,6 +15,8 @@ import picocli.CommandLine;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Launchgate.Version.class,
         subcommands = {
+            DemoCommand.class,
+            SandboxCommand.class,
             ServeCommand.class,
             CheckCommand.class,
             SendCommand.class,

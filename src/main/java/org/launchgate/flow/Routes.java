@@ -39,8 +39,8 @@ public final class Routes implements AutoCloseable {
     public static Routes load(Path home, Settings settings, Dialects dialects) {
         DefaultCamelContext camel = new DefaultCamelContext();
         RouteFiles files = new RouteFiles(camel);
+        Stylesheets stylesheets = configure(camel, home);
         try {
-            Stylesheets stylesheets = configure(camel, home);
             List<String> paths = new ArrayList<>(quirks(camel, home, settings));
             dialects.enabled().forEach(dialect -> STYLESHEETS.forEach(kind -> paths.add("xslt/" + dialect.name() + "/" + kind + ".xsl")));
             files.load(home.resolve("routes"));
@@ -50,7 +50,7 @@ public final class Routes implements AutoCloseable {
             paths.forEach(stylesheets::compile);
             return new Routes(camel, files);
         } catch (Exception e) {
-            ConfigException fault = e instanceof ConfigException known ? known : files.explain(e);
+            ConfigException fault = e instanceof ConfigException known ? known : stylesheets.fault(e).orElseGet(() -> files.explain(e));
             camel.shutdown();
             throw fault;
         }

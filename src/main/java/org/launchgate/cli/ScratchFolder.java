@@ -1,0 +1,23 @@
+package org.launchgate.cli;
+
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** A temporary folder that is removed with all in it. */
+record ScratchFolder(Path path) implements AutoCloseable {
+    static ScratchFolder create() throws IOException {
+        return new ScratchFolder(Files.createTempDirectory("launchgate-"));
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.launchgate.sandbox;
+
+import org.launchgate.admin.AdminServer;
+import java.util.ArrayDeque;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.Base64;
+import java.time.Clock;
+import java.util.Deque;
+import java.time.Duration;
+import org.launchgate.client.EppClient;
+import java.nio.file.Files;
+import org.launchgate.gateway.Gateway;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import org.launchgate.sandbox.registry.LegacyRegistry;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import java.nio.file.Path;
+import org.launchgate.sandbox.registry.SampleData;
+import org.launchgate.sandbox.tmch.SandboxTmdb;
+import org.launchgate.config.Settings;
+import org.launchgate.config.SettingsLoader;
+import org.launchgate.sandbox.tmch.TestClearinghouse;
+import org.launchgate.config.TlsSettings;
+import java.net.URI;
+import java.util.UUID;
+import java.time.ZoneOffset;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.time.InstantSource;
+
+/** A legacy registry, a trademark clearinghouse and the gateway before them: on loopback, over TLS, in rehearsal time. */
+public final class Sandbox implements AutoCloseable {
+    public static final String ZONE = "example";
+    public static final String HOST = "localhost";
+    static final Instant SUNRISE = Instant.parse("2030-01-01T09:00:00Z");
+    static final Instant LANDRUSH = Instant.parse("2030-02-01T00:00:00Z");
+    static final Instant CLAIMS = Instant.parse("2030-02-15T00:00:00Z");
+    static final Instant OPEN = Instant.parse("2030-05-15T00:00:00Z");
+
+    /** The labels that have a signed mark in the folder, and a claim. */
+    static final List<String> MARKS = List.of("aurora", "basalt", "cobalt");
+
+    private final Path folder;
+    private final TestPki pki = new TestPki();
+    private final TestClearinghouse clearinghouse = new TestClearinghouse(SUNRISE);
+    private final Map<String, TlsSettings.Identity> registrars = new LinkedHashMap<>();
+    private final Map<String, byte[]> marks = new HashMap<>();
+    private final String token = UUID.randomUUID().toString().replace("-", "");
+    private final Deque<AutoCloseable> closing = new ArrayDeque<>();
+    private final LegacyRegistry registry;
+    private final SandboxTmdb tmdb;
+    private final Gateway gateway;
+    private final AdminServer admin;
+
+    /** @param port for EPP, and {@code adminPort} for the console; 0 takes any free one */
+    public Sandbox(Path folder, Path home, int port, int adminPort) throws IOException {
+        this.folder = Files.createDirectories(folder).toAbsolutePath();
+        AtomicReference<InstantSource> time = new AtomicReference<>(() -> SUNRISE);
+        Clock clock = ((InstantSource) () -> requireNonNull(time.get()).instant()).withZone(ZoneOffset.UTC);
+        try {
+            TlsSettings.Identity server = pki.server();
+            registry = keep(LegacyRegistry.withSampleData(clock));
+            writeFiles(server);
+            tmdb = keep(new SandboxTmdb(clearinghouse, clock, new TlsSettings(server, List.of()), ZONE, token));
+            tmdb.writePgpKey(folder.resolve("tmdb.asc"));
+            Files.writeString(configuration(), configure(port, adminPort, registry.serveTls(pki.settings(server))));
+            Settings settings = SettingsLoader.load(configuration());
+            gateway = keep(Gateway.start(settings, home, Clock.systemUTC()));
+            time.set(gateway.core().shop().clocks().business());
+            admin = keep(AdminServer.start(gateway, settings.admin()));
+            // The operator's commands find the admin port in the file.
+            Files.writeString(configuration(), configure(gateway.port(), admin.port(), settings.backend().address().getPort()));
+            gateway.catchUp();
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private <T extends AutoCloseable> T keep(T part) {
+        closing.push(part);
+        return part;
+    }
+
+    private void writeFiles(TlsSettings.Identity server) throws IOException {
+        pki.writeCa(folder.resolve("ca.pem"));
+        TestPki.write(server, folder, "server");
+        TestPki.write(pki.client("gateway"), folder, "gateway");
+        for (String registrar : SampleData.REGISTRARS) {
+            registrars.put(registrar, pki.client(registrar));
+            TestPki.write(requireNonNull(registrars.get(registrar)), folder, registrar);
+        }
+        for (String label : MARKS) {
+            byte[] mark = clearinghouse.issue((marks.size() + 1) + "-65535", label.toUpperCase(Locale.ROOT), List.of(label));
+            marks.put(label, mark);
+            clearinghouse.list(label, SUNRISE.minus(Duration.ofDays(30)));
+            Files.writeString(folder.resolve(label + ".smd"), TestClearinghouse.smdFile(mark));
+        }
+        clearinghouse.writeTo(folder);
+        Files.writeString(folder.resolve("reserved.csv"), "label,reason\nnic,Registry use\n");
+        Files.writeString(folder.resolve("check.xml"), Commands.check(List.of("aurora.example", "plain.example"), LaunchXml.trademarkCheck()));
+        Files.writeString(folder.resolve("apply.xml"), Commands.create("aurora.example", LaunchXml.create("sunrise", signedMark("aurora"))));
+    }
+
+    private String configure(int port, int adminPort, int registryPort) throws IOException {
+        StringBuilder listed = new StringBuilder();
+        registrars.forEach((id, identity) -> listed.append("  %s: {ianaId: %d, password: %s, certificates: [\"%s\"]}%n"
+                .formatted(id, 9990 + SampleData.REGISTRARS.indexOf(id), SampleData.password(id), TestPki.fingerprint(identity))));
+        try (InputStream template = requireNonNull(Sandbox.class.getResourceAsStream("/sandbox/launchgate.yaml"))) {
+            return new String(template.readAllBytes(), UTF_8)
+                    .formatted(port, adminPort, token, registryPort, listed.toString().stripTrailing(), tmdb.url().resolve("/").toString().replaceFirst("/$", ""), SUNRISE, LANDRUSH, CLAIMS, OPEN);
+        }
+    }
+
+    /** Greeted, and not yet logged in. */
+    public EppClient connect(String registrar) {
+        return EppClient.connect(HOST, gateway.port(), pki.settings(registrars.get(registrar)), Duration.ofSeconds(30)).using(Commands.PREFIXES);
+    }
+
+    /** The {@code encodedSignedMark} for one of {@link #MARKS}. */
+    String signedMark(String label) {
+        return LaunchXml.encodedSignedMark(Base64.getMimeEncoder().encodeToString(requireNonNull(marks.get(label))));
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Path configuration() {
+        return folder.resolve("launchgate.yaml");
+    }
+
+    public Gateway gateway() {
+        return gateway;
+    }
+
+    public URI adminUrl() {
+        return URI.create("http://127.0.0.1:" + admin.port());
+    }
+
+    public String token() {
+        return token;
+    }
+
+    LegacyRegistry registry() {
+        return registry;
+    }
+
+    SandboxTmdb tmdb() {
+        return tmdb;
+    }
+
+    @Override
+    public void close() {
+        while (!closing.isEmpty()) {
+            try {
+                closing.pop().close();
+            } catch (Exception e) {
+                LoggerFactory.getLogger(Sandbox.class).warn("a part of the sandbox did not close: {}", e.toString());
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.launchgate.sandbox;
+
+import org.launchgate.sandbox.registry.Fault;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class DemoTest {
+    @Test
+    void theStoryHolds(@TempDir Path folder) throws IOException {
+        StringWriter told = new StringWriter();
+        try (Sandbox sandbox = new Sandbox(folder, Path.of("."), 0, 0)) {
+            Demo.tell(sandbox, new PrintWriter(told));
+        }
+        assertThat(told.toString()).contains("beta's, in Tango: rejected", "checks passed");
+    }
+
+    @Test
+    void aWrongAnswerStopsIt(@TempDir Path folder) throws IOException {
+        try (Sandbox sandbox = new Sandbox(folder, Path.of("."), 0, 0)) {
+            sandbox.registry().once("create", "basalt.example", Fault.refuse(2104));
+            assertThatThrownBy(() -> Demo.tell(sandbox, new PrintWriter(new StringWriter())))
+                    .isInstanceOf(Demo.FailedException.class)
+                    .hasMessageContaining("basalt's sponsor");
+        }
+    }
+}
