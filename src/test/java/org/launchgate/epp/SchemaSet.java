@@ -15,6 +15,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.Source;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.Validator;
 import org.launchgate.testing.Shared;
@@ -26,7 +27,8 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /** A folder of schemas, compiled with no network, and what it declares. */
-final class SchemaSet {
+public final class SchemaSet {
+    private final Schema schema;
     private final Validator validator;
     private final List<Element> documents = new ArrayList<>();
 
@@ -40,7 +42,17 @@ final class SchemaSet {
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
-        validator = factory.newSchema(sources.toArray(Source[]::new)).newValidator();
+        schema = factory.newSchema(sources.toArray(Source[]::new));
+        validator = schema.newValidator();
+    }
+
+    /** What the gateway's answers must keep to: the published schemas if they are at hand, else our own. */
+    public static Schema forOutput() {
+        try {
+            return (Files.exists(Path.of("../shared/xsd")) ? published() : ours()).schema;
+        } catch (IOException | SAXException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     static SchemaSet ours() throws IOException, SAXException {

@@ -1,5 +1,7 @@
 package org.launchgate.testing;
 
+import org.launchgate.epp.SchemaSet;
+
 import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import org.launchgate.sandbox.Commands;
@@ -21,23 +23,12 @@ import org.xml.sax.SAXException;
 
 /** A client of the gateway that holds each answer against the schemas: the published ones if they are at hand. */
 public final class Registrar implements AutoCloseable {
-    private static final Schema OUTPUT = outputSchema();
+    private static final Schema OUTPUT = SchemaSet.forOutput();
 
     private final EppClient client;
 
     Registrar(EppClient client) {
         this.client = client.using(Commands.PREFIXES);
-    }
-
-    private static Schema outputSchema() {
-        Path published = Path.of("../shared/xsd/all.xsd");
-        try {
-            SchemaFactory factory = SchemaFactory.newDefaultInstance();
-            factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            return Files.exists(published) ? factory.newSchema(published.toFile()) : new Schemas(Path.of(".")).input();
-        } catch (SAXException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     /** The client underneath, which validates nothing. */
