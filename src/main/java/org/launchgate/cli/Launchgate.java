@@ -1,5 +1,8 @@
 package org.launchgate.cli;
 
+import java.io.PrintWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.launchgate.link.Causes;
 import org.launchgate.config.ConfigException;
 import org.launchgate.store.StoreException;
@@ -21,6 +24,12 @@ import picocli.CommandLine;
             CheckCommand.class,
             SendCommand.class,
             SmdCommand.class,
+            ApplicationsCommand.class,
+            RedemptionsCommand.class,
+            LedgerCommand.class,
+            WorkCommand.class,
+            ImportCommand.class,
+            ReloadCommand.class,
         })
 public final class Launchgate {
     private Launchgate() {}
@@ -33,6 +42,8 @@ public final class Launchgate {
         return new CommandLine(new Launchgate())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                // In cron's locale, the default would turn every other letter of an export into a question mark.
+                .setOut(new PrintWriter(System.out, true, UTF_8))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (failure instanceof ConfigException) {
                         command.getErr().println(failure.getMessage());
