@@ -1,0 +1,497 @@
+openapi: 3.1.0
+info:
+  title: Launchgate admin API
+  version: "1"
+  description: >-
+    An unknown parameter or field is a 400. Every route under /api/ may also answer 401 (no valid token) and 503 (the
+    store does not answer). Names may be sent in any form, and come back as lower-case A-labels.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+security:
+  - token: []
+
+paths:
+  /health/live:
+    get:
+      summary: Whether the process answers
+      security: []
+      responses:
+        "200": {description: It does}
+  /health/ready:
+    get:
+      summary: Whether the listener, the store and the lists are up, whatever the registry's state
+      security: []
+      responses:
+        "200": {$ref: "#/components/responses/Health"}
+        "503": {$ref: "#/components/responses/Health"}
+  /metrics:
+    get:
+      summary: Metrics in Prometheus's text format
+      security: []
+      responses:
+        "200": {description: The metrics, content: {text/plain: {schema: {type: string}}}}
+  /api/openapi.yaml:
+    get:
+      summary: This document
+      responses:
+        "200": {description: OpenAPI, content: {application/yaml: {schema: {type: string}}}}
+
+  /api/applications:
+    get:
+      summary: Applications and pending registrations, oldest first
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - {name: search, in: query, description: A part of the name, schema: {type: string}}
+        - $ref: "#/components/parameters/zone"
+        - {name: phase, in: query, description: The phase's id, schema: {type: string}}
+        - {name: status, in: query, schema: {$ref: "#/components/schemas/Status"}}
+        - $ref: "#/components/parameters/registrar"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Application"}}}}
+        "400": {$ref: "#/components/responses/Error"}
+  /api/applications/{id}:
+    get:
+      summary: One application with its proofs, contacts, name servers and rivals
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {description: The application, content: {application/json: {schema: {$ref: "#/components/schemas/ApplicationDetail"}}}}
+        "404": {$ref: "#/components/responses/Error"}
+  /api/applications/{id}/status:
+    post:
+      summary: Set a status, or start the allocation
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/dryRun"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [status]
+              properties:
+                status: {$ref: "#/components/schemas/Status"}
+                name: {type: string, maxLength: 1000, description: A sub-status; custom needs one}
+                reason: {type: string, maxLength: 1000, description: Shown to the registrar}
+      responses:
+        "200": {description: Set; or in a dry run allowed, content: {application/json: {schema: {$ref: "#/components/schemas/Application"}}}}
+        "202": {description: Being allocated, content: {application/json: {schema: {$ref: "#/components/schemas/Application"}}}}
+        "400": {$ref: "#/components/responses/Error"}
+        "404": {$ref: "#/components/responses/Error"}
+        "409": {$ref: "#/components/responses/Error"}
+  /api/decisions:
+    post:
+      summary: Check a list of decisions as a whole, then make them, allocations last
+      parameters:
+        - $ref: "#/components/parameters/dryRun"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [decisions]
+              properties:
+                decisions: {type: array, items: {$ref: "#/components/schemas/Decision"}}
+      responses:
+        "200": {$ref: "#/components/responses/Decisions"}
+        "400": {$ref: "#/components/responses/Error"}
+        "409": {$ref: "#/components/responses/Decisions"}
+
+  /api/zones:
+    get:
+      summary: Each zone's timeline and counts
+      responses:
+        "200":
+          description: All zones
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Zone"}}}}
+  /api/zones/{zone}/phases/{id}/settle:
+    post:
+      summary: Settle a phase that has ended
+      parameters:
+        - {name: zone, in: path, required: true, schema: {type: string}}
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/dryRun"
+      responses:
+        "200": {description: The dry run, content: {application/json: {schema: {$ref: "#/components/schemas/Settlement"}}}}
+        "202": {description: Settled; allocations follow, content: {application/json: {schema: {$ref: "#/components/schemas/Settlement"}}}}
+        "404": {$ref: "#/components/responses/Error"}
+        "409": {$ref: "#/components/responses/Error"}
+
+  /api/redemptions:
+    get:
+      summary: Names in redemption, pending restore or pending delete
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/zone"
+        - $ref: "#/components/parameters/registrar"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Redemption"}}}}
+        "400": {$ref: "#/components/responses/Error"}
+  /api/restore-reports:
+    get:
+      summary: Every restore report, corrections included
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/registrar"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/RestoreReport"}}}}
+        "400": {$ref: "#/components/responses/Error"}
+    post:
+      summary: File a report that reached the operator outside EPP
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, preData, postData, delTime, resTime, resReason]
+              oneOf: [{required: [statement]}, {required: [statements]}]
+              properties:
+                name: {type: string}
+                preData: {type: string}
+                postData: {type: string}
+                delTime: {$ref: "#/components/schemas/Time"}
+                resTime: {$ref: "#/components/schemas/Time"}
+                resReason: {type: string}
+                statement: {type: array, minItems: 2, maxItems: 2, items: {type: string}}
+                statements: {type: array, minItems: 2, maxItems: 2, items: {type: string}}
+                other: {type: string}
+      responses:
+        "202": {description: Filed; the hold is lifted in the background}
+        "400": {$ref: "#/components/responses/Error"}
+        "404": {$ref: "#/components/responses/Error"}
+        "409": {$ref: "#/components/responses/Error"}
+  /api/ledger:
+    get:
+      summary: Credits and restores, in the order of their ids; a row's id serves as the cursor
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/registrar"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/LedgerEntry"}}}}
+        "400": {$ref: "#/components/responses/Error"}
+
+  /api/work:
+    get:
+      summary: The changes that the gateway still owes the registry
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - $ref: "#/components/parameters/registrar"
+        - {name: parked, in: query, schema: {type: boolean}}
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Work"}}}}
+        "400": {$ref: "#/components/responses/Error"}
+  /api/work/{id}/retry:
+    post:
+      summary: Look at the registry again now
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "202": {description: Due again}
+        "404": {$ref: "#/components/responses/Error"}
+  /api/work/{id}/cancel:
+    post:
+      summary: Give the work up, leaving the registry as it is
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {description: Cancelled}
+        "404": {$ref: "#/components/responses/Error"}
+        "409": {$ref: "#/components/responses/Error"}
+
+  /api/audit:
+    get:
+      summary: Operators' actions, newest first
+      parameters:
+        - {name: action, in: query, schema: {type: string}}
+        - {name: subject, in: query, schema: {type: string}}
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/AuditEntry"}}}}
+        "400": {$ref: "#/components/responses/Error"}
+  /api/reload:
+    post:
+      summary: Reread the configuration, lists, routes and XSLT
+      responses:
+        "200":
+          description: Reloaded
+          content:
+            application/json:
+              schema: {type: object, properties: {needsRestart: {$ref: "#/components/schemas/Texts"}}}
+        "422": {$ref: "#/components/responses/Error"}
+  /api/clock:
+    put:
+      summary: Move a rehearsal's time forward
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [now], properties: {now: {$ref: "#/components/schemas/Time"}}}
+      responses:
+        "200": {description: Moved}
+        "400": {$ref: "#/components/responses/Error"}
+        "404": {$ref: "#/components/responses/Error"}
+        "409": {$ref: "#/components/responses/Error"}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+
+  parameters:
+    id: {name: id, in: path, required: true, schema: {type: string}}
+    name: {name: name, in: query, description: A domain name, schema: {type: string}}
+    zone: {name: zone, in: query, schema: {type: string}}
+    registrar: {name: registrar, in: query, schema: {type: string}}
+    cursor: {name: cursor, in: query, description: The previous page's next, schema: {type: string}}
+    limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+    dryRun: {name: dryRun, in: query, description: Change nothing, schema: {type: boolean, default: false}}
+
+  responses:
+    Error:
+      description: Refused
+      content:
+        application/json:
+          schema: {type: object, required: [error], properties: {error: {type: string}}}
+    Health:
+      description: The gateway's state
+      content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}
+    Decisions:
+      description: What became of each row
+      content: {application/json: {schema: {$ref: "#/components/schemas/Decisions"}}}
+
+  schemas:
+    Time: {type: string, format: date-time}
+    TimeOrNull: {type: [string, "null"], format: date-time}
+    TextOrNull: {type: [string, "null"]}
+    Texts: {type: array, items: {type: string}}
+    Objects: {type: array, items: {type: object}}
+    Status: {enum: [pendingValidation, validated, invalid, pendingAllocation, custom, allocated, rejected]}
+    Counts: {type: object, description: By status, additionalProperties: {type: integer}}
+    Page:
+      type: object
+      properties:
+        items: {type: array}
+        next: {$ref: "#/components/schemas/TextOrNull"}
+    Application:
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        unicodeName: {type: string}
+        zone: {type: string}
+        phase: {type: string}
+        kind: {enum: [application, pendingRegistration]}
+        registrar: {type: string}
+        status: {$ref: "#/components/schemas/Status"}
+        statusName: {$ref: "#/components/schemas/TextOrNull"}
+        reason: {$ref: "#/components/schemas/TextOrNull"}
+        allocationError: {$ref: "#/components/schemas/TextOrNull"}
+        created: {$ref: "#/components/schemas/Time"}
+        updated: {$ref: "#/components/schemas/TimeOrNull"}
+    ApplicationDetail:
+      $ref: "#/components/schemas/Application"
+      properties:
+        allocating: {type: boolean}
+        moves: {type: array, items: {$ref: "#/components/schemas/Status"}}
+        dialect: {$ref: "#/components/schemas/TextOrNull"}
+        period: {type: [object, "null"], properties: {length: {type: integer}, unit: {enum: ["y", "m"]}}}
+        registrant: {$ref: "#/components/schemas/TextOrNull"}
+        contacts: {$ref: "#/components/schemas/Objects", description: "type, id"}
+        nameServers: {$ref: "#/components/schemas/Objects", description: "name, addresses"}
+        marks: {$ref: "#/components/schemas/Objects", description: "verified, rights, xml"}
+        smdIds: {$ref: "#/components/schemas/Texts"}
+        codes: {$ref: "#/components/schemas/Objects", description: "validator, value"}
+        claims: {$ref: "#/components/schemas/Objects", description: Tango claims as they were sent}
+        notices: {$ref: "#/components/schemas/Objects", description: "id, validator, notAfter, accepted"}
+        applicationInfo: {$ref: "#/components/schemas/TextOrNull"}
+        rivals: {type: array, items: {$ref: "#/components/schemas/Application"}}
+    Decision:
+      type: object
+      required: [status]
+      anyOf: [{required: [id]}, {required: [name, registrar]}]
+      properties:
+        line: {type: integer, description: For messages; by default the row's place in the list}
+        id: {type: string}
+        name: {type: string, description: The domain name}
+        registrar: {type: string}
+        phase: {type: string}
+        status: {$ref: "#/components/schemas/Status"}
+        statusName: {type: string}
+        reason: {type: string}
+    Decisions:
+      type: object
+      properties:
+        error: {type: string}
+        changed: {type: integer}
+        rows:
+          type: array
+          items:
+            type: object
+            properties:
+              line: {type: integer}
+              id: {$ref: "#/components/schemas/TextOrNull"}
+              name: {$ref: "#/components/schemas/TextOrNull"}
+              registrar: {$ref: "#/components/schemas/TextOrNull"}
+              from: {$ref: "#/components/schemas/TextOrNull"}
+              to: {$ref: "#/components/schemas/TextOrNull"}
+              outcome: {enum: [planned, changed, unchanged, refused]}
+              note: {$ref: "#/components/schemas/TextOrNull"}
+    Settlement:
+      type: object
+      properties:
+        phaseEnded: {type: boolean}
+        allocate: {type: integer}
+        contest: {type: integer}
+        leave: {type: integer}
+        names:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string}
+              action: {enum: [allocate, contest, leave]}
+              applications: {type: integer}
+              why: {$ref: "#/components/schemas/TextOrNull"}
+    Zone:
+      type: object
+      properties:
+        name: {type: string}
+        rgp: {enum: [gateway, backend]}
+        phases:
+          type: array
+          items:
+            type: object
+            properties:
+              id: {type: string}
+              phase: {type: string}
+              name: {$ref: "#/components/schemas/TextOrNull"}
+              mode: {enum: [registration, pending, application]}
+              marks: {$ref: "#/components/schemas/Texts"}
+              claims: {type: boolean}
+              start: {$ref: "#/components/schemas/TimeOrNull"}
+              end: {$ref: "#/components/schemas/TimeOrNull"}
+              state: {enum: [future, active, ended]}
+              applications: {$ref: "#/components/schemas/Counts"}
+        applications: {$ref: "#/components/schemas/Counts"}
+        redemptions: {type: integer}
+    Redemption:
+      type: object
+      properties:
+        name: {type: string}
+        roid: {type: string}
+        zone: {type: string}
+        registrar: {type: string}
+        status: {enum: [redemptionPeriod, pendingRestore, pendingDelete]}
+        deleted: {$ref: "#/components/schemas/Time"}
+        redemptionEnds: {$ref: "#/components/schemas/Time"}
+        restoreDeadline: {$ref: "#/components/schemas/TimeOrNull"}
+        purgeAt: {$ref: "#/components/schemas/TimeOrNull"}
+        reported: {type: boolean}
+    RestoreReport:
+      type: object
+      description: A field in which the registrar put markup holds its XML
+      properties:
+        name: {type: string}
+        roid: {type: string}
+        registrar: {type: string}
+        received: {$ref: "#/components/schemas/Time"}
+        correctableUntil: {$ref: "#/components/schemas/Time"}
+        preData: {type: string}
+        postData: {type: string}
+        delTime: {$ref: "#/components/schemas/Time"}
+        resTime: {$ref: "#/components/schemas/Time"}
+        resReason: {type: string}
+        statement: {$ref: "#/components/schemas/Texts"}
+        other: {$ref: "#/components/schemas/TextOrNull"}
+    LedgerEntry:
+      type: object
+      properties:
+        id: {type: integer}
+        at: {$ref: "#/components/schemas/Time"}
+        registrar: {type: string}
+        name: {type: string}
+        roid: {type: string}
+        event: {enum: [addCredit, renewCredit, transferCredit, autoRenewCredit, restore]}
+        years: {type: integer}
+        takesBack: {type: array, description: The credits that a restore undoes, items: {type: integer}}
+    Work:
+      type: object
+      properties:
+        id: {type: integer}
+        kind: {enum: [create, allocate, renew, delete, hold, restore, purge]}
+        name: {type: string}
+        registrar: {type: string}
+        stage: {enum: [ready, sent, accepted, pending, carriedOut]}
+        state: {enum: [running, waitingForLogin, parked]}
+        tries: {type: integer}
+        attempted: {$ref: "#/components/schemas/TimeOrNull"}
+        note: {$ref: "#/components/schemas/TextOrNull"}
+    AuditEntry:
+      type: object
+      properties:
+        id: {type: integer}
+        at: {$ref: "#/components/schemas/Time"}
+        channel: {enum: [api, cli, console, signal]}
+        address: {$ref: "#/components/schemas/TextOrNull"}
+        action: {type: string}
+        subject: {$ref: "#/components/schemas/TextOrNull"}
+        detail: {$ref: "#/components/schemas/TextOrNull"}
+        outcome: {enum: [started, done, refused, failed]}
+        message: {$ref: "#/components/schemas/TextOrNull"}
+    Health:
+      type: object
+      properties:
+        ready: {type: boolean}
+        now: {$ref: "#/components/schemas/Time"}
+        rehearsal: {type: boolean}
+        listening: {type: boolean}
+        storeUp: {type: boolean}
+        sessions: {type: integer}
+        registry:
+          type: object
+          properties:
+            state: {enum: [unknown, up, down]}
+            lastAnswer: {$ref: "#/components/schemas/TimeOrNull"}
+            failure: {$ref: "#/components/schemas/TextOrNull"}
+        lists: {$ref: "#/components/schemas/Objects", description: "validator, list, created, ageSeconds, entries, usable, warning"}
+        suspendedPasswords: {$ref: "#/components/schemas/Texts"}
+        work: {type: [object, "null"], properties: {total: {type: integer}, parked: {type: integer}}}
+        warnings: {$ref: "#/components/schemas/Texts"}
