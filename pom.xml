@@ -16,6 +16,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- -Dmaven.compiler.failOnWarning=false lists every warning, not only the first. -->
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <bouncycastle.version>1.83</bouncycastle.version>
     <flyway.version>11.20.3</flyway.version>
@@ -351,7 +353,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

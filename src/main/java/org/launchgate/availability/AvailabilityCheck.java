@@ -1,34 +1,33 @@
 package org.launchgate.availability;
 
-import org.launchgate.canonical.Answer;
-import java.util.ArrayList;
-import org.launchgate.backend.Call;
-import org.launchgate.backend.CheckData;
-import org.launchgate.epp.Command;
-import org.launchgate.names.DomainName;
-import org.launchgate.xml.Element;
-import org.launchgate.epp.Epp;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.launchgate.canonical.Outcome;
-import org.launchgate.config.Phase;
-import org.launchgate.canonical.PhaseRef;
-import org.launchgate.canonical.Request;
-import org.launchgate.epp.Response;
-import org.launchgate.epp.ResultCode;
-import org.launchgate.store.Store;
-import java.util.function.Supplier;
-import org.launchgate.epp.Texts;
-import org.launchgate.zone.Zone;
-import org.launchgate.zone.Zones;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-
 import static org.launchgate.epp.Epp.DOMAIN;
 
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.Call;
+import org.launchgate.backend.CheckData;
+import org.launchgate.canonical.Answer;
 import org.launchgate.canonical.Answer.NameState;
+import org.launchgate.canonical.Outcome;
+import org.launchgate.canonical.PhaseRef;
+import org.launchgate.canonical.Request;
+import org.launchgate.config.Phase;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.Epp;
+import org.launchgate.epp.Response;
+import org.launchgate.epp.ResultCode;
+import org.launchgate.epp.Texts;
+import org.launchgate.names.DomainName;
+import org.launchgate.store.Store;
+import org.launchgate.xml.Element;
+import org.launchgate.zone.Zone;
+import org.launchgate.zone.Zones;
 
 /** A domain check in two halves, with the registry's answer between them. */
 public final class AvailabilityCheck {
@@ -56,7 +55,8 @@ public final class AvailabilityCheck {
         if (!request.withStates()) {
             return Optional.of(call.command().withNames(names));
         }
-        List<Element> distinct = names.stream().distinct().map(name -> DOMAIN.text("name", name)).toList();
+        List<Element> distinct =
+                names.stream().distinct().map(name -> DOMAIN.text("name", name)).toList();
         return distinct.isEmpty()
                 ? Optional.empty()
                 : Optional.of(call.command().withAction(Epp.EPP.element("check", DOMAIN.element("check", distinct))));
@@ -72,18 +72,21 @@ public final class AvailabilityCheck {
         }
         CheckData data = registry == null ? null : CheckData.in(registry, DOMAIN);
         List<NameState> answers = call.command().names().stream()
-                .map(typed -> state(call, request, typed, () -> requireNonNull(data).of(typed)))
+                .map(typed ->
+                        state(call, request, typed, () -> requireNonNull(data).of(typed)))
                 .toList();
         Response bare = registry == null ? call.answer(ResultCode.OK) : registry.withPart("resData", List.of());
         return Outcome.of(bare, new Answer.States(answers));
     }
 
-    private NameState state(Call call, Request.AvailabilityCheck request, String typed, Supplier<CheckData.Entry> registrySays) {
+    private NameState state(
+            Call call, Request.AvailabilityCheck request, String typed, Supplier<CheckData.Entry> registrySays) {
         DomainName name = DomainName.of(typed);
         Zone zone = zones.of(name).orElse(null);
         if (zone != null) {
             Phase phase = phase(zone, request, call.now());
-            return states.objection(call, zone, typed, phase, registrySays).orElseGet(() -> NameStates.open(typed, phase, call.now()));
+            return states.objection(call, zone, typed, phase, registrySays)
+                    .orElseGet(() -> NameStates.open(typed, phase, call.now()));
         }
         if (name.problem() != null) {
             return NameStates.because(typed, Answer.State.INVALID, name.problem());
@@ -99,7 +102,9 @@ public final class AvailabilityCheck {
         for (String typed : call.command().names()) {
             CheckData.Entry entry = data.of(typed);
             Optional<NameState> objection = entry.available()
-                    ? zones.of(DomainName.of(typed)).flatMap(zone -> states.objection(call, zone, typed, phase(zone, request, call.now()), () -> entry))
+                    ? zones.of(DomainName.of(typed))
+                            .flatMap(zone ->
+                                    states.objection(call, zone, typed, phase(zone, request, call.now()), () -> entry))
                     : Optional.empty();
             answers.add(objection
                     .map(state -> new CheckData.Entry(typed, false, reason(state)))
@@ -108,17 +113,25 @@ public final class AvailabilityCheck {
         if (answers.equals(data.entries())) {
             return registry;
         }
-        return registry.withData(DOMAIN.element("chkData", answers.stream()
-                .map(entry -> DOMAIN.element("cd", DOMAIN.text("name", entry.id()).with("avail", entry.available() ? "1" : "0"), entry.reason()))
-                .toList()));
+        return registry.withData(DOMAIN.element(
+                "chkData",
+                answers.stream()
+                        .map(entry -> DOMAIN.element(
+                                "cd",
+                                DOMAIN.text("name", entry.id()).with("avail", entry.available() ? "1" : "0"),
+                                entry.reason()))
+                        .toList()));
     }
 
     private static Element reason(NameState state) {
-        return DOMAIN.text("reason", Texts.cut(requireNonNullElse(state.reason(), "Variant of a registered name"), Texts.REASON));
+        return DOMAIN.text(
+                "reason", Texts.cut(requireNonNullElse(state.reason(), "Variant of a registered name"), Texts.REASON));
     }
 
     private static @Nullable Phase phase(Zone zone, Request.AvailabilityCheck request, Instant now) {
         PhaseRef named = request.phase();
-        return named != null ? zone.timeline().activeOrFuture(named, now) : zone.timeline().currentOrNext(now).orElse(null);
+        return named != null
+                ? zone.timeline().activeOrFuture(named, now)
+                : zone.timeline().currentOrNext(now).orElse(null);
     }
 }

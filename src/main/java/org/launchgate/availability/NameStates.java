@@ -1,20 +1,19 @@
 package org.launchgate.availability;
 
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.backend.Call;
 import org.launchgate.backend.CheckData;
-import org.launchgate.names.DomainName;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.launchgate.config.Phase;
-import org.launchgate.epp.ResultCode;
-import org.launchgate.store.Store;
-import java.util.function.Supplier;
-import org.launchgate.names.VariantTable;
-import org.launchgate.zone.Zone;
-
 import org.launchgate.canonical.Answer.NameState;
 import org.launchgate.canonical.Answer.State;
+import org.launchgate.config.Phase;
+import org.launchgate.epp.ResultCode;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.VariantTable;
+import org.launchgate.store.Store;
+import org.launchgate.zone.Zone;
 
 /** Judges one name: the first state that holds. */
 final class NameStates {
@@ -34,7 +33,8 @@ final class NameStates {
      *
      * @param registrySays asked only for a name that is valid and not reserved
      */
-    Optional<NameState> objection(Call call, Zone zone, String typed, @Nullable Phase phase, Supplier<CheckData.Entry> registrySays) {
+    Optional<NameState> objection(
+            Call call, Zone zone, String typed, @Nullable Phase phase, Supplier<CheckData.Entry> registrySays) {
         DomainName name = DomainName.of(typed);
         Optional<NameState> barred = zone.invalidity(name)
                 .map(cause -> because(typed, State.INVALID, cause))
@@ -45,14 +45,20 @@ final class NameStates {
         CheckData.Entry entry = registrySays.get();
         Optional<Variants.Primary> primary = variants.primary(zone, name, call.registry());
         if (!entry.available()) {
-            boolean activated = primary.isPresent() && call.registry().info(name).code() != ResultCode.NOT_FOUND;
-            return Optional.of(activated ? variant(typed, State.ACTIVATED_VARIANT, primary.get()) : inUse(typed, entry));
+            boolean activated =
+                    primary.isPresent() && call.registry().info(name).code() != ResultCode.NOT_FOUND;
+            return Optional.of(
+                    activated ? variant(typed, State.ACTIVATED_VARIANT, primary.get()) : inUse(typed, entry));
         }
         if (store.read(tables -> Occupancy.of(tables, zone.place(name))).blocks(phase)) {
             return Optional.of(because(typed, State.UNAVAILABLE, "Awaits a decision"));
         }
         return primary.map(first -> variant(
-                typed, first.disposition() == VariantTable.Disposition.ALLOCATABLE ? State.WITHHELD_VARIANT : State.BLOCKED_VARIANT, first));
+                typed,
+                first.disposition() == VariantTable.Disposition.ALLOCATABLE
+                        ? State.WITHHELD_VARIANT
+                        : State.BLOCKED_VARIANT,
+                first));
     }
 
     /** The state of a name that nothing stands against. */

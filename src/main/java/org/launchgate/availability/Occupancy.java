@@ -1,9 +1,9 @@
 package org.launchgate.availability;
 
-import org.launchgate.store.Applications;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.config.Phase;
+import org.launchgate.store.Applications;
 import org.launchgate.store.Tables;
 import org.launchgate.store.ZonedName;
 
@@ -11,7 +11,8 @@ import org.launchgate.store.ZonedName;
 public record Occupancy(List<Applications.Contest> contests, boolean beingCreated) {
 
     public static Occupancy of(Tables tables, ZonedName name) {
-        return new Occupancy(tables.applications().contests(name), tables.outbox().creates(name));
+        return new Occupancy(
+                tables.applications().contests(name), tables.outbox().creates(name));
     }
 
     /** @param phase in which someone wants the name; null if there is none */

@@ -1,25 +1,26 @@
 package org.launchgate.availability;
 
-import java.util.Comparator;
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.names.DomainName;
-import org.launchgate.epp.Epp;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
-import org.launchgate.store.KnownDomain;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.Registry;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.Epp;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.RefusedException;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.backend.Registry;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
-import org.launchgate.store.Store;
-import java.util.stream.Stream;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
 import org.launchgate.names.VariantTable;
+import org.launchgate.store.KnownDomain;
+import org.launchgate.store.Store;
 import org.launchgate.zone.Zone;
-import static java.util.Objects.requireNonNullElse;
 
 /** Finds the registered name of which another is a variant. */
 public final class Variants {
@@ -45,12 +46,16 @@ public final class Variants {
         if (known.stream().allMatch(domain -> domain.name().name().equals(name))) {
             return Optional.empty();
         }
-        Optional<Registered> earliest = Stream.concat(known.stream().map(domain -> ask(domain.name().name(), domain.created(), registry)),
-                        known.stream().anyMatch(domain -> domain.name().name().equals(name)) ? Stream.empty() : Stream.of(ask(name, null, registry)))
+        Optional<Registered> earliest = Stream.concat(
+                        known.stream().map(domain -> ask(domain.name().name(), domain.created(), registry)),
+                        known.stream().anyMatch(domain -> domain.name().name().equals(name))
+                                ? Stream.empty()
+                                : Stream.of(ask(name, null, registry)))
                 .flatMap(Optional::stream)
                 .min(Comparator.comparing(Registered::created));
         return earliest.filter(first -> !first.name.equals(name))
-                .map(first -> new Primary(first.name, first.sponsor, table.disposition(first.name.label(), name.label())));
+                .map(first ->
+                        new Primary(first.name, first.sponsor, table.disposition(first.name.label(), name.label())));
     }
 
     /** Only the primary's sponsor may create a variant, and only one that the table allows. */

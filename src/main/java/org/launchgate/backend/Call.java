@@ -1,12 +1,12 @@
 package org.launchgate.backend;
 
-import org.launchgate.epp.Command;
-import org.launchgate.names.DomainName;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.names.RegistrarId;
+import org.launchgate.epp.Command;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.TransactionId;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
 
 /**
  * One command from a logged-in registrar.

@@ -1,17 +1,17 @@
 package org.launchgate.backend;
 
 import java.util.ArrayList;
-import org.launchgate.names.DomainName;
-import org.launchgate.xml.Element;
-import org.launchgate.epp.Epp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.launchgate.xml.Namespace;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.epp.Epp;
 import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
+import org.launchgate.names.DomainName;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Namespace;
 
 /** The registry's answers to a check, found by name whatever their order or spelling. */
 public final class CheckData {
@@ -21,7 +21,8 @@ public final class CheckData {
     private final Map<String, Entry> byKey = new HashMap<>();
 
     /** @param id as the registry spells it */
-    public record Entry(String id, boolean available, @Nullable Element reason) {}
+    public record Entry(
+            String id, boolean available, @Nullable Element reason) {}
 
     private CheckData(Response response, Namespace kind) {
         this.response = response;
@@ -29,7 +30,8 @@ public final class CheckData {
         Element data = response.data(kind, "chkData").orElseThrow(() -> RefusedException.byRegistry(response));
         for (Element answer : data.children("cd")) {
             answer.child(contacts ? "id" : "name").ifPresent(id -> {
-                Entry entry = new Entry(id.token(), id.flag("avail"), answer.child("reason").orElse(null));
+                Entry entry = new Entry(
+                        id.token(), id.flag("avail"), answer.child("reason").orElse(null));
                 entries.add(entry);
                 byKey.put(entry.id, entry);
                 byKey.putIfAbsent(key(entry.id), entry);

@@ -1,15 +1,15 @@
 package org.launchgate.backend;
 
+import static org.launchgate.epp.Epp.DOMAIN;
+
+import java.util.List;
 import org.launchgate.epp.Command;
 import org.launchgate.epp.DomainInfo;
-import org.launchgate.names.DomainName;
 import org.launchgate.epp.Epp;
-import java.util.List;
-import org.launchgate.xml.Namespace;
 import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
-
-import static org.launchgate.epp.Epp.DOMAIN;
+import org.launchgate.names.DomainName;
+import org.launchgate.xml.Namespace;
 
 /** A session at the registry. Each method waits for the answer, and may throw {@link RegistryLostException}. */
 @FunctionalInterface
@@ -32,7 +32,8 @@ public interface Registry {
             return ids;
         }
         String key = kind.equals(Epp.CONTACT) ? "id" : "name";
-        Response response = send(Command.on(kind.element("check", ids.stream().map(id -> kind.text(key, id)).toList()), List.of()));
+        Response response = send(Command.on(
+                kind.element("check", ids.stream().map(id -> kind.text(key, id)).toList()), List.of()));
         CheckData answers = CheckData.in(response, kind);
         return ids.stream().filter(id -> answers.of(id).available()).toList();
     }

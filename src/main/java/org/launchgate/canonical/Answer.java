@@ -61,7 +61,10 @@ public sealed interface Answer {
             implements Answer {}
 
     /** What the applicant showed. Only the sponsor sees it. */
-    record Details(List<Mark> marks, List<Proof.Claim> claims, @Nullable String applicationInfo) {
+    record Details(
+            List<Mark> marks,
+            List<Proof.Claim> claims,
+            @Nullable String applicationInfo) {
         public static final Details NONE = new Details(List.of(), List.of(), null);
     }
 

@@ -1,15 +1,16 @@
 package org.launchgate.canonical;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.launchgate.xml.Element;
 import java.util.List;
-import org.launchgate.xml.Namespace;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.Texts;
 import org.launchgate.names.Words;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Namespace;
 import org.launchgate.xml.XmlReader;
-import static java.util.Objects.requireNonNullElse;
 
 /** Writes the input of a {@code response.xsl}. */
 public final class AnswerWriter {
@@ -23,12 +24,15 @@ public final class AnswerWriter {
             return claims(claims);
         }
         if (answer instanceof Answer.States states) {
-            return C.element("states", states.names().stream().map(AnswerWriter::state).toList());
+            return C.element(
+                    "states", states.names().stream().map(AnswerWriter::state).toList());
         }
         if (answer instanceof Answer.Grace grace) {
             return C.element(
                     grace.restoring() ? "restoring" : "grace",
-                    grace.statuses().stream().map(status -> C.text("status", Words.of(status))).toList());
+                    grace.statuses().stream()
+                            .map(status -> C.text("status", Words.of(status)))
+                            .toList());
         }
         return launch((Answer.Launch) answer, response);
     }
@@ -59,7 +63,9 @@ public final class AnswerWriter {
     private static Element launch(Answer.Launch launch, Response response) {
         Standing standing = launch.standing();
         List<@Nullable Element> parts = new ArrayList<>();
-        parts.add(response.part("resData").map(data -> C.element("resData", data.children())).orElse(null));
+        parts.add(response.part("resData")
+                .map(data -> C.element("resData", data.children()))
+                .orElse(null));
         parts.add(phase(launch.phase()));
         parts.add(C.textIfAny("applicationId", launch.id()));
         parts.add(C.text("status", requireNonNullElse(standing.reason(), ""))
@@ -67,7 +73,8 @@ public final class AnswerWriter {
                 .with("name", standing.name()));
         parts.add(C.timeIfAny("expires", launch.expires()));
         for (Answer.Mark mark : launch.details().marks()) {
-            parts.add(C.element("mark", XmlReader.read(mark.xml())).with("verified", Boolean.toString(mark.verified())));
+            parts.add(
+                    C.element("mark", XmlReader.read(mark.xml())).with("verified", Boolean.toString(mark.verified())));
         }
         launch.details().claims().forEach(claim -> parts.add(claim(claim)));
         parts.add(C.textIfAny("applicationInfo", launch.details().applicationInfo()));
@@ -75,7 +82,10 @@ public final class AnswerWriter {
     }
 
     private static Element phase(PhaseLabel phase) {
-        return C.element("phase").with("id", phase.id()).with("type", phase.type()).with("name", phase.name());
+        return C.element("phase")
+                .with("id", phase.id())
+                .with("type", phase.type())
+                .with("name", phase.name());
     }
 
     private static Element claim(Proof.Claim claim) {

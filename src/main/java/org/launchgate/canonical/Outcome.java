@@ -1,9 +1,8 @@
 package org.launchgate.canonical;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.epp.Response;
 
 /** A standard EPP response, and the answers that dialects are to add to it. */

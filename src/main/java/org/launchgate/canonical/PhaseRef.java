@@ -1,7 +1,7 @@
 package org.launchgate.canonical;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A phase as a client names it: by the configuration's {@code id}, or by {@code phase} and {@code name}. */
 public sealed interface PhaseRef {

@@ -1,7 +1,6 @@
 package org.launchgate.canonical;
 
 import org.jspecify.annotations.Nullable;
-
 import org.launchgate.config.Phase.ProofKind;
 
 /** A right to a name, as sent and not yet verified. */
@@ -17,7 +16,10 @@ public sealed interface Proof {
     }
 
     /** @param mark the XML of the mark that came with it */
-    record Code(String value, @Nullable String validator, @Nullable String mark) implements Proof {
+    record Code(
+            String value,
+            @Nullable String validator,
+            @Nullable String mark) implements Proof {
         @Override
         public ProofKind kind() {
             return mark == null ? ProofKind.CODE : ProofKind.CODE_WITH_MARK;

@@ -1,20 +1,21 @@
 package org.launchgate.canonical;
 
-import java.util.ArrayList;
-import org.launchgate.xml.Element;
-import org.launchgate.epp.Epp;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.config.ValidatorSettings;
+import org.launchgate.epp.Epp;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.RefusedException;
-import org.launchgate.config.ValidatorSettings;
+import org.launchgate.xml.Element;
 import org.launchgate.xml.XmlException;
 import org.launchgate.xml.XmlTime;
 import org.launchgate.xml.XmlWriter;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Binds what a {@code request.xsl} made, once it has passed {@code canonical.xsd}, to records. */
 public final class RequestReader {
@@ -31,7 +32,8 @@ public final class RequestReader {
             case "create" -> create(request, phase, original);
             case "info" -> new Request.Info(phase, request.token("applicationId"), request.flag("includeMarks"));
             case "update", "delete" ->
-                new Request.Amend(request.name(), phase, request.required("applicationId").token());
+                new Request.Amend(
+                        request.name(), phase, request.required("applicationId").token());
             case "restoreRequest", "restoreReport" ->
                 new Request.Restore(
                         request.name().equals("restoreReport"),
@@ -42,7 +44,8 @@ public final class RequestReader {
     }
 
     public static RefusedException refusal(Element refusal) {
-        return new RefusedException(Integer.parseInt(requireNonNull(refusal.attribute("code"))), refusal.token(), "stylesheet");
+        return new RefusedException(
+                Integer.parseInt(requireNonNull(refusal.attribute("code"))), refusal.token(), "stylesheet");
     }
 
     private static PhaseRef phase(Element phase) {
@@ -54,8 +57,8 @@ public final class RequestReader {
 
     private static Request create(Element create, @Nullable PhaseRef phase, Element original) {
         // A copy through XSLT gains namespace declarations, and a signature can cover those.
-        Iterator<Element> inline =
-                original.find(element -> element.is(Epp.SIGNED_MARK, "signedMark")).iterator();
+        Iterator<Element> inline = original.find(element -> element.is(Epp.SIGNED_MARK, "signedMark"))
+                .iterator();
         List<Proof> proofs = new ArrayList<>();
         for (Element part : create.children()) {
             switch (part.name()) {
@@ -72,7 +75,8 @@ public final class RequestReader {
                 default -> {}
             }
         }
-        List<Notice> notices = create.children("notice").stream().map(RequestReader::notice).toList();
+        List<Notice> notices =
+                create.children("notice").stream().map(RequestReader::notice).toList();
         return new Request.Create(phase, create.attribute("type"), proofs, notices, text(create, "applicationInfo"));
     }
 

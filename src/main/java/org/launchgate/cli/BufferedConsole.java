@@ -1,14 +1,13 @@
 package org.launchgate.cli;
 
-import java.io.IOException;
-import java.util.concurrent.TimeUnit;
-
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.OutputStreamAppender;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
 
 /** Logs to standard output. The lines for commands are written in batches, since a write for each costs a tenth of it. */
 public final class BufferedConsole extends OutputStreamAppender<ILoggingEvent> {
@@ -19,14 +18,17 @@ public final class BufferedConsole extends OutputStreamAppender<ILoggingEvent> {
     public void start() {
         setOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16));
         setImmediateFlush(false);
-        getContext().getScheduledExecutorService().scheduleWithFixedDelay(this::flush, FLUSH_MILLIS, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
+        getContext()
+                .getScheduledExecutorService()
+                .scheduleWithFixedDelay(this::flush, FLUSH_MILLIS, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
         super.start();
     }
 
     @Override
     protected void append(ILoggingEvent event) {
         super.append(event);
-        if (event.getLevel().isGreaterOrEqual(Level.WARN) || !event.getLoggerName().equals("commands")) {
+        if (event.getLevel().isGreaterOrEqual(Level.WARN)
+                || !event.getLoggerName().equals("commands")) {
             flush();
         }
     }

@@ -1,29 +1,31 @@
 package org.launchgate.cli;
 
-import java.util.ArrayList;
-import org.launchgate.gateway.Blueprint;
-import java.time.Clock;
-import java.time.Instant;
-import java.util.List;
-import org.launchgate.tmch.ListStatus;
-import java.nio.file.Path;
-import org.launchgate.config.Phase;
-import org.launchgate.canonical.PhaseRef;
-import java.io.PrintWriter;
-import org.launchgate.config.Settings;
-import org.launchgate.config.SettingsLoader;
-import org.launchgate.store.Store;
-import org.launchgate.store.StoreException;
-import org.launchgate.zone.StoredZones;
-import org.launchgate.names.Words;
-import org.launchgate.zone.Zone;
-import java.time.ZoneOffset;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.launchgate.canonical.PhaseRef;
+import org.launchgate.config.Phase;
+import org.launchgate.config.Settings;
+import org.launchgate.config.SettingsLoader;
+import org.launchgate.gateway.Blueprint;
+import org.launchgate.names.Words;
+import org.launchgate.store.Store;
+import org.launchgate.store.StoreException;
+import org.launchgate.tmch.ListStatus;
+import org.launchgate.zone.StoredZones;
+import org.launchgate.zone.Zone;
 import picocli.CommandLine;
 
 /** Loads everything that a start would, and changes nothing. */
-@CommandLine.Command(name = "check", description = "Validates the configuration, lists, routes and stylesheets, and prints each zone's timeline.")
+@CommandLine.Command(
+        name = "check",
+        description = "Validates the configuration, lists, routes and stylesheets, and prints each zone's timeline.")
 final class CheckCommand implements Runnable {
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
@@ -37,7 +39,9 @@ final class CheckCommand implements Runnable {
     @Override
     public void run() {
         Settings settings = SettingsLoader.load(config);
-        Clock clock = settings.rehearsalClock() == null ? Clock.systemUTC() : Clock.fixed(settings.rehearsalClock(), ZoneOffset.UTC);
+        Clock clock = settings.rehearsalClock() == null
+                ? Clock.systemUTC()
+                : Clock.fixed(settings.rehearsalClock(), ZoneOffset.UTC);
         PrintWriter out = spec.commandLine().getOut();
         try (Blueprint loaded = Blueprint.load(settings, home.home, clock)) {
             List<String> warnings = warnings(loaded, clock.instant());
@@ -53,20 +57,25 @@ final class CheckCommand implements Runnable {
     }
 
     private static void timeline(PrintWriter out, Zone zone, Instant now) {
-        out.printf("%s (%d reserved; grace periods by the %s)%n", zone.name(), zone.reservedList().size(), zone.settings().gatewayRgp() ? "gateway" : "registry");
+        out.printf(
+                "%s (%d reserved; grace periods by the %s)%n",
+                zone.name(), zone.reservedList().size(), zone.settings().gatewayRgp() ? "gateway" : "registry");
         for (Phase phase : zone.settings().phases()) {
-            List<String> needs = new ArrayList<>(phase.marks().stream().sorted().map(Words::of).toList());
+            List<String> needs = new ArrayList<>(
+                    phase.marks().stream().sorted().map(Words::of).toList());
             if (phase.claims()) {
                 needs.add("claims notices");
             }
-            out.println("  %s %-12s %-18s %-13s %20s .. %-20s %s".formatted(
-                    phase.activeAt(now) ? ">" : " ",
-                    phase.id(),
-                    new PhaseRef.ByType(phase.type(), phase.name()),
-                    Words.of(phase.mode()),
-                    requireNonNullElse(phase.start(), ""),
-                    requireNonNullElse(phase.end(), ""),
-                    String.join(", ", needs)).stripTrailing());
+            out.println("  %s %-12s %-18s %-13s %20s .. %-20s %s"
+                    .formatted(
+                            phase.activeAt(now) ? ">" : " ",
+                            phase.id(),
+                            new PhaseRef.ByType(phase.type(), phase.name()),
+                            Words.of(phase.mode()),
+                            requireNonNullElse(phase.start(), ""),
+                            requireNonNullElse(phase.end(), ""),
+                            String.join(", ", needs))
+                    .stripTrailing());
         }
     }
 
@@ -74,7 +83,8 @@ final class CheckCommand implements Runnable {
         Settings settings = loaded.settings();
         List<String> warnings = new ArrayList<>();
         if (!settings.listen().requirePinning()) {
-            warnings.add("listen.requirePinning is off: a registrar without certificates can log in with any trusted one");
+            warnings.add(
+                    "listen.requirePinning is off: a registrar without certificates can log in with any trusted one");
         }
         if (settings.listen().tls() == null) {
             warnings.add("listen.tls is none: passwords cross the network in the clear");

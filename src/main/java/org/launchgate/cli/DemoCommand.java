@@ -1,14 +1,15 @@
 package org.launchgate.cli;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.launchgate.sandbox.Demo;
-import java.io.IOException;
 import org.launchgate.sandbox.Sandbox;
-
 import picocli.CommandLine;
 
 /** Tells the demo's story in a sandbox of its own. */
-@CommandLine.Command(name = "demo", description = "Takes a TLD from sunrise to a restore, in every dialect, and checks each answer.")
+@CommandLine.Command(
+        name = "demo",
+        description = "Takes a TLD from sunrise to a restore, in every dialect, and checks each answer.")
 final class DemoCommand implements Callable<Integer> {
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;

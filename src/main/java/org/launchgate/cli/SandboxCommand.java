@@ -1,15 +1,16 @@
 package org.launchgate.cli;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import java.io.IOException;
-import org.launchgate.sandbox.registry.SampleData;
 import org.launchgate.sandbox.Sandbox;
-
+import org.launchgate.sandbox.registry.SampleData;
 import picocli.CommandLine;
 
 /** Leaves a sandbox running, to try clients and the console against. */
-@CommandLine.Command(name = "sandbox", description = "Runs a legacy registry, a TMDB and the gateway on loopback, until it is stopped.")
+@CommandLine.Command(
+        name = "sandbox",
+        description = "Runs a legacy registry, a TMDB and the gateway on loopback, until it is stopped.")
 final class SandboxCommand implements Callable<Integer> {
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
@@ -25,10 +26,13 @@ final class SandboxCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        CountDownLatch stop = ServeCommand.stopSignal();
+        CountDownLatch stop = Signals.stop();
         try (ScratchFolder folder = ScratchFolder.create();
                 Sandbox sandbox = new Sandbox(folder.path(), home.home, port, adminPort)) {
-            spec.commandLine().getOut().printf("""
+            spec.commandLine()
+                    .getOut()
+                    .printf(
+                            """
                     The sandbox is running, with .example in its sunrise. Ctrl-C stops it and removes its files.
 
                     EPP       %1$s:%2$d, over TLS with a client certificate
@@ -43,8 +47,15 @@ final class SandboxCommand implements Callable<Integer> {
                       bin/launchgate send --port %2$d --ca $S/ca.pem --certificate $S/alpha.pem --key $S/alpha.key \\
                         --login alpha --password %3$s $S/check.xml $S/apply.xml
                       bin/launchgate applications --config $S/launchgate.yaml
-                    """, Sandbox.HOST, sandbox.gateway().port(), SampleData.password("alpha"), SampleData.REGISTRANT, SampleData.NAME_SERVER,
-                    sandbox.folder(), sandbox.adminUrl(), sandbox.token());
+                    """,
+                            Sandbox.HOST,
+                            sandbox.gateway().port(),
+                            SampleData.password("alpha"),
+                            SampleData.REGISTRANT,
+                            SampleData.NAME_SERVER,
+                            sandbox.folder(),
+                            sandbox.adminUrl(),
+                            sandbox.token());
             stop.await();
         }
         return 0;

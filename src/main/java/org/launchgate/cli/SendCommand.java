@@ -1,26 +1,28 @@
 package org.launchgate.cli;
 
-import java.util.concurrent.Callable;
-import org.launchgate.sandbox.Commands;
-import org.launchgate.config.ConfigException;
-import java.time.Duration;
-import org.launchgate.client.EppClient;
-import org.launchgate.client.EppReply;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.launchgate.config.Pem;
-import org.launchgate.epp.ResultCode;
-import org.launchgate.config.TlsSettings;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.client.EppClient;
+import org.launchgate.client.EppReply;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.Pem;
+import org.launchgate.config.TlsSettings;
+import org.launchgate.epp.ResultCode;
+import org.launchgate.sandbox.Commands;
 import picocli.CommandLine;
 
 /** A small EPP client for trying things out. */
-@CommandLine.Command(name = "send", description = "Sends frames from files on one session, and prints each answer. Exits 1 if one is an error.")
+@CommandLine.Command(
+        name = "send",
+        description = "Sends frames from files on one session, and prints each answer. Exits 1 if one is an error.")
 final class SendCommand implements Callable<Integer> {
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
@@ -31,31 +33,48 @@ final class SendCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--port", description = "Default: 700.")
     int port = 700;
 
-    @CommandLine.Option(names = "--ca", paramLabel = "FILE", description = "Trusts these certificates in place of the JDK's.")
-    @Nullable Path ca;
+    @CommandLine.Option(
+            names = "--ca",
+            paramLabel = "FILE",
+            description = "Trusts these certificates in place of the JDK's.")
+    @Nullable
+    Path ca;
 
     @CommandLine.Option(names = "--certificate", paramLabel = "FILE", description = "The client certificate.")
-    @Nullable Path certificate;
+    @Nullable
+    Path certificate;
 
     @CommandLine.Option(names = "--key", paramLabel = "FILE", description = "Its key, if that is in another file.")
-    @Nullable Path key;
+    @Nullable
+    Path key;
 
     @CommandLine.Option(names = "--no-tls", description = "For a listener with tls: none.")
     boolean plain;
 
-    @CommandLine.Option(names = "--login", paramLabel = "ID", description = "Logs in first, declaring all that the greeting offers.")
-    @Nullable String login;
+    @CommandLine.Option(
+            names = "--login",
+            paramLabel = "ID",
+            description = "Logs in first, declaring all that the greeting offers.")
+    @Nullable
+    String login;
 
-    @CommandLine.Option(names = "--password", defaultValue = "${env:LAUNCHGATE_PASSWORD}", description = "Default: the variable LAUNCHGATE_PASSWORD.")
-    @Nullable String password;
+    @CommandLine.Option(
+            names = "--password",
+            defaultValue = "${env:LAUNCHGATE_PASSWORD}",
+            description = "Default: the variable LAUNCHGATE_PASSWORD.")
+    @Nullable
+    String password;
 
-    @CommandLine.Parameters(paramLabel = "FILE", description = "Each holds one frame. With none, the greeting is printed.")
+    @CommandLine.Parameters(
+            paramLabel = "FILE",
+            description = "Each holds one frame. With none, the greeting is printed.")
     List<Path> files = List.of();
 
     @Override
     public Integer call() {
         if (login != null && password == null) {
-            throw new CommandLine.ParameterException(spec.commandLine(), "--login needs LAUNCHGATE_PASSWORD or --password");
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(), "--login needs LAUNCHGATE_PASSWORD or --password");
         }
         List<byte[]> frames = files.stream().map(SendCommand::read).toList();
         try (EppClient client = EppClient.connect(host, port, plain ? null : tls(), Duration.ofSeconds(60))) {
@@ -64,12 +83,18 @@ final class SendCommand implements Callable<Integer> {
                 return print(greeting);
             }
             if (login != null) {
-                EppReply answer = client.send(Commands.login(login, requireNonNull(password), greeting.texts("epp:extURI")));
+                EppReply answer =
+                        client.send(Commands.login(login, requireNonNull(password), greeting.texts("epp:extURI")));
                 if (answer.code() != ResultCode.OK) {
                     return print(answer);
                 }
             }
-            return frames.isEmpty() ? print(greeting) : frames.stream().mapToInt(frame -> print(client.send(frame))).max().orElseThrow();
+            return frames.isEmpty()
+                    ? print(greeting)
+                    : frames.stream()
+                            .mapToInt(frame -> print(client.send(frame)))
+                            .max()
+                            .orElseThrow();
         }
     }
 

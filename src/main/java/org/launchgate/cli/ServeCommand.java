@@ -1,25 +1,20 @@
 package org.launchgate.cli;
 
-import org.launchgate.admin.Actor;
-import org.launchgate.admin.OperatorActions;
-
-import org.launchgate.admin.AdminServer;
-
-import java.util.concurrent.Callable;
-import java.time.Clock;
-import org.launchgate.config.ConfigException;
-import java.util.concurrent.CountDownLatch;
-import org.launchgate.gateway.Gateway;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.launchgate.admin.Actor;
+import org.launchgate.admin.AdminServer;
+import org.launchgate.admin.OperatorActions;
+import org.launchgate.config.ConfigException;
 import org.launchgate.config.Settings;
 import org.launchgate.config.SettingsLoader;
+import org.launchgate.gateway.Gateway;
 import org.launchgate.store.StoreException;
-import java.util.stream.Stream;
-
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
-import sun.misc.Signal;
 
 /** Runs the gateway until it is told to stop. */
 @CommandLine.Command(name = "serve", description = "Runs the gateway. SIGHUP reloads it; SIGTERM drains and stops it.")
@@ -34,25 +29,23 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        CountDownLatch stop = stopSignal();
+        CountDownLatch stop = Signals.stop();
         Settings settings = SettingsLoader.load(config);
         try (Gateway gateway = Gateway.start(settings, home.home, Clock.systemUTC());
                 AdminServer admin = AdminServer.start(gateway, settings.admin())) {
-            Signal.handle(new Signal("HUP"), signal -> reload(gateway));
-            LOG.info("serving EPP on {}:{}, and the admin port on {}:{}", settings.listen().host(), gateway.port(), settings.admin().host(), admin.port());
+            Signals.on("HUP", () -> reload(gateway));
+            LOG.info(
+                    "serving EPP on {}:{}, and the admin port on {}:{}",
+                    settings.listen().host(),
+                    gateway.port(),
+                    settings.admin().host(),
+                    admin.port());
             stop.await();
             LOG.info("draining");
             gateway.drain();
         }
         LOG.info("stopped");
         return 0;
-    }
-
-    /** In place of a shutdown hook, so that an orderly stop exits 0. */
-    static CountDownLatch stopSignal() {
-        CountDownLatch stop = new CountDownLatch(1);
-        Stream.of("TERM", "INT").forEach(name -> Signal.handle(new Signal(name), signal -> stop.countDown()));
-        return stop;
     }
 
     private static void reload(Gateway gateway) {

@@ -1,38 +1,38 @@
 package org.launchgate.core;
 
-import org.launchgate.launch.Allocations;
-import org.launchgate.launch.ApplicationChange;
-import org.launchgate.launch.ApplicationCreate;
+import java.time.Instant;
 import org.launchgate.availability.AvailabilityCheck;
-import org.launchgate.launch.ClaimsCheck;
-import org.launchgate.outbox.Clocks;
-import org.launchgate.launch.Creation;
-import org.launchgate.launch.Decisions;
+import org.launchgate.availability.Variants;
+import org.launchgate.config.Settings;
 import org.launchgate.grace.DomainChanges;
-import org.launchgate.launch.DomainCreate;
 import org.launchgate.grace.DomainDelete;
-import org.launchgate.launch.DomainInfoCommand;
 import org.launchgate.grace.DomainRenew;
 import org.launchgate.grace.GraceInfo;
 import org.launchgate.grace.Holds;
-import java.time.Instant;
+import org.launchgate.grace.Purges;
+import org.launchgate.grace.Restores;
+import org.launchgate.grace.Sightings;
+import org.launchgate.launch.Allocations;
+import org.launchgate.launch.ApplicationChange;
+import org.launchgate.launch.ApplicationCreate;
+import org.launchgate.launch.ClaimsCheck;
+import org.launchgate.launch.Creation;
+import org.launchgate.launch.Decisions;
+import org.launchgate.launch.DomainCreate;
+import org.launchgate.launch.DomainInfoCommand;
 import org.launchgate.launch.ObjectGuard;
+import org.launchgate.launch.Registering;
+import org.launchgate.launch.Settlement;
 import org.launchgate.lordn.LordnReports;
+import org.launchgate.outbox.Clocks;
 import org.launchgate.outbox.Outbox;
 import org.launchgate.outbox.OutboxRunner;
+import org.launchgate.outbox.Workshop;
 import org.launchgate.poll.Poll;
-import org.launchgate.grace.Purges;
-import org.launchgate.launch.Registering;
-import org.launchgate.grace.Restores;
 import org.launchgate.store.Sealer;
-import org.launchgate.config.Settings;
-import org.launchgate.launch.Settlement;
-import org.launchgate.grace.Sightings;
 import org.launchgate.store.Store;
 import org.launchgate.store.Task;
 import org.launchgate.tmch.Validators;
-import org.launchgate.availability.Variants;
-import org.launchgate.outbox.Workshop;
 import org.launchgate.zone.Zones;
 
 /** The core's parts: what the routes' steps and the operator's tools call. */
@@ -59,7 +59,13 @@ public record Core(
 
     /** @param wake starts the background work soon */
     public static Core assemble(
-            Settings settings, Zones zones, Validators validators, Store store, Sealer sealer, Clocks clocks, Runnable wake) {
+            Settings settings,
+            Zones zones,
+            Validators validators,
+            Store store,
+            Sealer sealer,
+            Clocks clocks,
+            Runnable wake) {
         Outbox outbox = new Outbox(store, clocks, settings.backend().timeout(), wake);
         Workshop shop = new Workshop(store, zones, clocks, outbox);
         Sightings sightings = new Sightings(shop);
@@ -68,7 +74,8 @@ public record Core(
         DomainChanges changes = new DomainChanges(shop, sightings);
 
         Registering registering = outbox.register(Task.Kind.CREATE, new Registering(shop, sightings, creation));
-        Allocations allocations = outbox.register(Task.Kind.ALLOCATE, new Allocations(shop, validators, variants, sealer, creation));
+        Allocations allocations =
+                outbox.register(Task.Kind.ALLOCATE, new Allocations(shop, validators, variants, sealer, creation));
         Holds holds = outbox.register(Task.Kind.HOLD, new Holds(shop));
         return new Core(
                 settings,

@@ -1,12 +1,11 @@
 package org.launchgate.core;
 
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.names.RegistrarId;
-import java.util.Set;
-
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 
 /** A running gateway, as the admin port sees it. */
 public interface Running {

@@ -9,7 +9,13 @@ import java.util.List;
  * @param fallback whether it carries poll data for a session that declared no launch dialect
  */
 public record Dialect(
-        String name, String namespace, Role role, List<String> companions, boolean fallback, boolean enabled, boolean advertised) {
+        String name,
+        String namespace,
+        Role role,
+        List<String> companions,
+        boolean fallback,
+        boolean enabled,
+        boolean advertised) {
 
     /** What it can say unasked. */
     public enum Role {

@@ -1,26 +1,26 @@
 package org.launchgate.dialect;
 
-import java.util.Comparator;
-import org.launchgate.config.ConfigException;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import org.launchgate.config.Settings;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.launchgate.names.Words;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.Settings;
+import org.launchgate.names.Words;
 
 /** Every dialect on disk. Those that are switched off are known too, so that they never reach the registry. */
 public final class Dialects {
@@ -31,7 +31,11 @@ public final class Dialects {
     private final List<Dialect> enabled;
 
     record Descriptor(
-            @Nullable String namespace, @Nullable String schema, @Nullable String role, @Nullable List<String> companions, boolean fallback) {}
+            @Nullable String namespace,
+            @Nullable String schema,
+            @Nullable String role,
+            @Nullable List<String> companions,
+            boolean fallback) {}
 
     public Dialects(Path home, Settings settings) {
         Map<String, Dialect> byName = new TreeMap<>();
@@ -43,10 +47,13 @@ public final class Dialects {
                 throw new ConfigException(folder.resolve(DESCRIPTOR) + ": namespace: already that of " + other.name());
             }
         }
-        List<String> wanted = Stream.concat(settings.dialects().stream(), settings.unadvertised().stream()).distinct().toList();
+        List<String> wanted = Stream.concat(settings.dialects().stream(), settings.unadvertised().stream())
+                .distinct()
+                .toList();
         for (String name : wanted) {
             if (!byName.containsKey(name)) {
-                throw new ConfigException(settings.file() + ": dialects: there is no " + name + "; " + home.resolve("xslt") + " has " + String.join(", ", byName.keySet()));
+                throw new ConfigException(settings.file() + ": dialects: there is no " + name + "; "
+                        + home.resolve("xslt") + " has " + String.join(", ", byName.keySet()));
             }
         }
         enabled = wanted.stream().map(name -> requireNonNull(byName.get(name))).toList();
@@ -58,13 +65,20 @@ public final class Dialects {
         try {
             descriptor = YAML.readValue(file.toFile(), Descriptor.class);
         } catch (UnrecognizedPropertyException e) {
-            throw new ConfigException(file + ": " + e.getPropertyName() + ": unknown key; the keys are " + e.getKnownPropertyIds(), e);
+            throw new ConfigException(
+                    file + ": " + e.getPropertyName() + ": unknown key; the keys are " + e.getKnownPropertyIds(), e);
         } catch (JacksonException e) {
-            throw new ConfigException(file + ":" + (e.getLocation() == null ? 1 : e.getLocation().getLineNr()) + ": " + e.getOriginalMessage(), e);
+            throw new ConfigException(
+                    file + ":" + (e.getLocation() == null ? 1 : e.getLocation().getLineNr()) + ": "
+                            + e.getOriginalMessage(),
+                    e);
         } catch (IOException e) {
             throw new ConfigException(file + ": " + e, e);
         }
-        if (descriptor == null || descriptor.namespace == null || descriptor.schema == null || descriptor.role == null) {
+        if (descriptor == null
+                || descriptor.namespace == null
+                || descriptor.schema == null
+                || descriptor.role == null) {
             throw new ConfigException(file + ": namespace, schema and role are required");
         }
         Path schema = home.resolve("schemas").resolve(descriptor.schema);
@@ -72,12 +86,19 @@ public final class Dialects {
             throw new ConfigException(file + ": schema: " + schema + " does not exist");
         }
         Dialect.Role role = Words.find(Dialect.Role.class, descriptor.role)
-                .orElseThrow(() -> new ConfigException(file + ": role: must be one of " + Words.all(Dialect.Role.class)));
+                .orElseThrow(
+                        () -> new ConfigException(file + ": role: must be one of " + Words.all(Dialect.Role.class)));
         String name = folder.getFileName().toString();
         boolean unadvertised = settings.unadvertised().contains(name);
         boolean enabled = unadvertised || settings.dialects().contains(name);
         return new Dialect(
-                name, descriptor.namespace, role, requireNonNullElse(descriptor.companions, List.of()), descriptor.fallback, enabled, enabled && !unadvertised);
+                name,
+                descriptor.namespace,
+                role,
+                requireNonNullElse(descriptor.companions, List.of()),
+                descriptor.fallback,
+                enabled,
+                enabled && !unadvertised);
     }
 
     public @Nullable Dialect of(String namespace) {
@@ -93,7 +114,9 @@ public final class Dialects {
     public Optional<Dialect> declared(Dialect.Role role, Set<String> namespaces, @Nullable String preferred) {
         Dialect found = null;
         for (Dialect dialect : enabled) {
-            if (dialect.role() == role && namespaces.contains(dialect.namespace()) && (found == null || dialect.name().equals(preferred))) {
+            if (dialect.role() == role
+                    && namespaces.contains(dialect.namespace())
+                    && (found == null || dialect.name().equals(preferred))) {
                 found = dialect;
             }
         }
@@ -102,6 +125,8 @@ public final class Dialects {
 
     /** The launch dialect for a session that declared none. */
     public Optional<Dialect> fallback() {
-        return enabled.stream().filter(dialect -> dialect.role() == Dialect.Role.LAUNCH).max(Comparator.comparing(Dialect::fallback));
+        return enabled.stream()
+                .filter(dialect -> dialect.role() == Dialect.Role.LAUNCH)
+                .max(Comparator.comparing(Dialect::fallback));
     }
 }

@@ -1,21 +1,20 @@
 package org.launchgate.dialect;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.launchgate.config.ConfigException;
-import org.launchgate.xml.Element;
-import org.launchgate.xml.Events;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Queue;
 import java.net.URI;
-import org.launchgate.xml.XmlException;
-
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import javax.xml.XMLConstants;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.ValidatorHandler;
+import org.launchgate.config.ConfigException;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Events;
+import org.launchgate.xml.XmlException;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
@@ -29,7 +28,9 @@ public final class Schemas {
 
     public Schemas(Path home) {
         Path folder = home.resolve("schemas");
-        input = compile(Folders.files(folder, ".xsd").stream().filter(file -> !file.endsWith(CANONICAL)).toList());
+        input = compile(Folders.files(folder, ".xsd").stream()
+                .filter(file -> !file.endsWith(CANONICAL))
+                .toList());
         canonical = compile(List.of(folder.resolve(CANONICAL)));
     }
 
@@ -38,9 +39,12 @@ public final class Schemas {
             SchemaFactory factory = SchemaFactory.newDefaultInstance();
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
-            return factory.newSchema(files.stream().map(file -> new StreamSource(file.toFile())).toArray(Source[]::new));
+            return factory.newSchema(
+                    files.stream().map(file -> new StreamSource(file.toFile())).toArray(Source[]::new));
         } catch (SAXParseException e) {
-            String where = e.getSystemId() == null ? "schemas" : URI.create(e.getSystemId()).getPath() + ":" + e.getLineNumber();
+            String where = e.getSystemId() == null
+                    ? "schemas"
+                    : URI.create(e.getSystemId()).getPath() + ":" + e.getLineNumber();
             throw new ConfigException(where + ": " + e.getMessage(), e);
         } catch (SAXException e) {
             throw new ConfigException("schemas: " + e.getMessage(), e);

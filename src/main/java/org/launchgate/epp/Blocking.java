@@ -5,7 +5,6 @@ package org.launchgate.epp;
  * exchange with the registry; the first call that would wait then throws, and the step starts over on a worker.
  */
 public final class Blocking {
-    
 
     private Blocking() {}
 

@@ -1,18 +1,18 @@
 package org.launchgate.epp;
 
-import java.util.ArrayList;
-import org.launchgate.xml.Element;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import org.launchgate.xml.Namespace;
-import org.launchgate.xml.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.launchgate.xml.XmlWriter;
-
 import static org.launchgate.epp.Epp.DOMAIN;
 import static org.launchgate.epp.Epp.EPP;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Namespace;
+import org.launchgate.xml.Node;
+import org.launchgate.xml.XmlWriter;
 
 /** A frame for the registry. Until it is changed, its bytes are the ones that the client sent. */
 public final class Command {
@@ -37,7 +37,8 @@ public final class Command {
     public static Command of(Element action, List<Element> extensions) {
         Element extension = extensions.isEmpty() ? null : EPP.element("extension", extensions);
         return new Command(
-                EPP.element("epp", EPP.element("command", action, extension, EPP.text("clTRID", TransactionId.unique()))),
+                EPP.element(
+                        "epp", EPP.element("command", action, extension, EPP.text("clTRID", TransactionId.unique()))),
                 null);
     }
 
@@ -84,8 +85,8 @@ public final class Command {
     /** The object's names, or a contact's ids, as typed. */
     public List<String> names() {
         List<String> names = new ArrayList<>(2);
-        object().ifPresent(object -> object.children(object.in(Epp.CONTACT) ? "id" : "name")
-                .forEach(name -> names.add(name.token())));
+        object().ifPresent(object ->
+                object.children(object.in(Epp.CONTACT) ? "id" : "name").forEach(name -> names.add(name.token())));
         return names;
     }
 
@@ -112,7 +113,8 @@ public final class Command {
     /** Spells the domain names as the gateway reads them, so that the registry cannot read them otherwise. */
     public Command withNames(List<String> names) {
         List<Element> typed = domain().children("name");
-        if (IntStream.range(0, names.size()).allMatch(i -> sameButForCase(typed.get(i).text(), names.get(i)))) {
+        if (IntStream.range(0, names.size())
+                .allMatch(i -> sameButForCase(typed.get(i).text(), names.get(i)))) {
             return this;
         }
         Iterator<String> next = names.iterator();
@@ -120,7 +122,8 @@ public final class Command {
     }
 
     private static boolean sameButForCase(String typed, String name) {
-        return typed.equals(name) || (typed.equalsIgnoreCase(name) && typed.chars().allMatch(c -> c < 128));
+        return typed.equals(name)
+                || (typed.equalsIgnoreCase(name) && typed.chars().allMatch(c -> c < 128));
     }
 
     private Command change(Element newBody) {

@@ -1,15 +1,14 @@
 package org.launchgate.epp;
 
-import org.launchgate.xml.Element;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.launchgate.xml.ValidatingReader;
-import org.launchgate.xml.XmlException;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.validation.Schema;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.ValidatingReader;
+import org.launchgate.xml.XmlException;
 
 /** Turns a client's frame into a command, or says why it is none. Thread-safe. */
 public final class CommandParser {
@@ -22,7 +21,8 @@ public final class CommandParser {
     public record Parsed(Command command) implements Result {}
 
     /** @param clientTransaction as far as it could be made out */
-    public record Unusable(RefusedException refusal, @Nullable String clientTransaction) implements Result {}
+    public record Unusable(
+            RefusedException refusal, @Nullable String clientTransaction) implements Result {}
 
     public CommandParser(Schema schema) {
         reader = new ValidatingReader(schema);
@@ -34,20 +34,24 @@ public final class CommandParser {
             read = reader.read(frame);
         } catch (XmlException e) {
             Matcher id = CLIENT_TRANSACTION.matcher(new String(frame, ISO_8859_1));
-            return new Unusable(Refusal.BAD_XML.because(String.valueOf(e.getMessage())), id.find() ? id.group(1) : null);
+            return new Unusable(
+                    Refusal.BAD_XML.because(String.valueOf(e.getMessage())), id.find() ? id.group(1) : null);
         }
         Element root = read.root();
         if (read.violation() != null) {
             return new Unusable(Refusal.BAD_XML.because(read.violation()), validClientTransaction(root));
         }
-        if (!root.is(Epp.EPP, "epp") || root.child("greeting").isPresent() || root.child("response").isPresent()) {
+        if (!root.is(Epp.EPP, "epp")
+                || root.child("greeting").isPresent()
+                || root.child("response").isPresent()) {
             return new Unusable(Refusal.BAD_XML.because("the frame is not an EPP command"), null);
         }
         Command command = new Command(root, frame);
         // The schema allows <info><domain:delete>, which a registry might take for either.
         Element object = command.object().orElse(null);
         if (object != null && Epp.standard(object).isPresent() && !object.name().equals(command.verb())) {
-            return new Unusable(Refusal.WRONG_OBJECT.because(command.verb(), object.name()), command.clientTransaction());
+            return new Unusable(
+                    Refusal.WRONG_OBJECT.because(command.verb(), object.name()), command.clientTransaction());
         }
         return new Parsed(command);
     }

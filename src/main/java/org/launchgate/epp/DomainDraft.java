@@ -1,19 +1,22 @@
 package org.launchgate.epp;
 
+import static org.launchgate.epp.Epp.DOMAIN;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.names.DomainName;
 import org.launchgate.xml.Element;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.time.ZoneOffset;
-
-import static org.launchgate.epp.Epp.DOMAIN;
 
 /** The content of a {@code <domain:create>}, but for its name and authInfo. */
 public record DomainDraft(
-        @Nullable Term term, List<NameServer> nameServers, @Nullable String registrant, List<Contact> contacts) {
+        @Nullable Term term,
+        List<NameServer> nameServers,
+        @Nullable String registrant,
+        List<Contact> contacts) {
 
     /** @param unit {@code y} or {@code m} */
     public record Term(int length, String unit) {}
@@ -88,14 +91,17 @@ public record DomainDraft(
     public List<Element> people() {
         return Stream.concat(
                         Stream.ofNullable(DOMAIN.textIfAny("registrant", registrant)),
-                        contacts.stream().map(contact -> DOMAIN.text("contact", contact.id).with("type", contact.type)))
+                        contacts.stream()
+                                .map(contact ->
+                                        DOMAIN.text("contact", contact.id).with("type", contact.type)))
                 .toList();
     }
 
     public @Nullable Element nameServerList() {
         return nameServers.isEmpty()
                 ? null
-                : DOMAIN.element("ns", nameServers.stream().map(DomainDraft::toElement).toList());
+                : DOMAIN.element(
+                        "ns", nameServers.stream().map(DomainDraft::toElement).toList());
     }
 
     private static Element toElement(NameServer server) {
@@ -103,7 +109,8 @@ public record DomainDraft(
             return DOMAIN.text("hostObj", server.name);
         }
         List<Element> parts = new ArrayList<>(List.of(DOMAIN.text("hostName", server.name)));
-        server.addresses.forEach(address -> parts.add(DOMAIN.text("hostAddr", address.value).with("ip", address.version)));
+        server.addresses.forEach(
+                address -> parts.add(DOMAIN.text("hostAddr", address.value).with("ip", address.version)));
         return DOMAIN.element("hostAttr", parts);
     }
 }

@@ -1,11 +1,11 @@
 package org.launchgate.epp;
 
-import org.launchgate.xml.Element;
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.names.RegistrarId;
+import org.launchgate.xml.Element;
 import org.launchgate.xml.XmlException;
 
 /**

@@ -1,8 +1,8 @@
 package org.launchgate.epp;
 
-import org.launchgate.xml.Element;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.xml.Element;
 
 /** One status of a domain, with the text that its sponsor gave it. */
 public record DomainStatus(String value, @Nullable String language, String text) {
@@ -14,7 +14,10 @@ public record DomainStatus(String value, @Nullable String language, String text)
     }
 
     static DomainStatus read(Element status) {
-        return new DomainStatus(String.valueOf(status.attribute("s")), status.attribute("lang"), status.text().trim());
+        return new DomainStatus(
+                String.valueOf(status.attribute("s")),
+                status.attribute("lang"),
+                status.text().trim());
     }
 
     public static boolean has(List<DomainStatus> statuses, String value) {

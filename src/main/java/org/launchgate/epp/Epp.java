@@ -1,11 +1,11 @@
 package org.launchgate.epp;
 
 import java.util.ArrayList;
-import org.launchgate.xml.Element;
 import java.util.List;
+import java.util.Optional;
+import org.launchgate.xml.Element;
 import org.launchgate.xml.Namespace;
 import org.launchgate.xml.Node;
-import java.util.Optional;
 
 /** The standard namespaces, with their usual prefixes. */
 public final class Epp {
@@ -44,7 +44,10 @@ public final class Epp {
             } else if (element.name().equals("pw")) {
                 content.add(node);
             } else if (node instanceof Node.Text text && !text.value().isBlank()) {
-                content.add(element.content().size() == 1 ? new Node.Text(text.value().trim()) : text);
+                content.add(
+                        element.content().size() == 1
+                                ? new Node.Text(text.value().trim())
+                                : text);
             }
         }
         List<Element.Attribute> attributes = element.attributes();

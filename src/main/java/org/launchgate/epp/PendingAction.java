@@ -1,10 +1,10 @@
 package org.launchgate.epp;
 
+import static org.launchgate.epp.Epp.DOMAIN;
+
+import java.time.Instant;
 import org.launchgate.names.DomainName;
 import org.launchgate.xml.Element;
-import java.time.Instant;
-
-import static org.launchgate.epp.Epp.DOMAIN;
 
 /** The notice that ends a command which was answered with 1001. */
 public final class PendingAction {

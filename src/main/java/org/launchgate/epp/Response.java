@@ -1,20 +1,19 @@
 package org.launchgate.epp;
 
-import java.util.ArrayList;
+import static org.launchgate.epp.Epp.EPP;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.launchgate.xml.Element;
 import java.util.List;
-import org.launchgate.xml.Namespace;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Namespace;
 import org.launchgate.xml.XmlException;
 import org.launchgate.xml.XmlReader;
 import org.launchgate.xml.XmlWriter;
-
-import static org.launchgate.epp.Epp.EPP;
 
 /** A frame for the client: a response or a greeting. Until it is changed, its bytes are the ones that came. */
 public final class Response {
@@ -78,7 +77,8 @@ public final class Response {
 
     /** The code and the message. */
     public String summary() {
-        return code + " " + body.child("result").map(result -> result.token("msg")).orElse("");
+        return code + " "
+                + body.child("result").map(result -> result.token("msg")).orElse("");
     }
 
     /** A child of {@code <response>} or {@code <greeting>}. */
@@ -119,12 +119,14 @@ public final class Response {
     public Response withUnhandled(Element data) {
         Element unhandled = EPP.element(
                 "extValue", EPP.element("value", data), EPP.text("reason", data.uri() + " not in login services"));
-        return edit("result", result -> result.withContent(
-                Stream.concat(result.content().stream(), Stream.of(unhandled)).toList()));
+        return edit(
+                "result",
+                result -> result.withContent(Stream.concat(result.content().stream(), Stream.of(unhandled))
+                        .toList()));
     }
 
-    public Response edit(String part, UnaryOperator<Element> change) {
-        return new Response(tidyBody().map(part, change::apply), code, null);
+    public Response edit(String part, Function<Element, Element> change) {
+        return new Response(tidyBody().map(part, change), code, null);
     }
 
     private Element tidyBody() {

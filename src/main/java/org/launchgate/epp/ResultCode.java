@@ -1,9 +1,9 @@
 package org.launchgate.epp;
 
-import java.util.Map;
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 
-import static java.util.Map.entry;
+import java.util.Map;
 
 /** The result codes of RFC 5730. */
 public final class ResultCode {

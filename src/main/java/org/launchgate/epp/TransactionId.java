@@ -1,13 +1,13 @@
 package org.launchgate.epp;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.launchgate.xml.Element;
-import java.util.HexFormat;
-import org.launchgate.xml.Namespace;
-import org.jspecify.annotations.Nullable;
-import java.security.SecureRandom;
-
 import static org.launchgate.epp.Epp.EPP;
+
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Namespace;
 
 /** The pair of ids that names one command. */
 public record TransactionId(@Nullable String client, String server) {

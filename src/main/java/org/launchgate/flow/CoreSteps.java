@@ -1,37 +1,69 @@
 package org.launchgate.flow;
 
-import org.launchgate.backend.Call;
-import org.launchgate.xml.Element;
-import java.util.function.Function;
+import static java.util.Map.entry;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.Call;
 import org.launchgate.canonical.Outcome;
 import org.launchgate.canonical.Request;
 import org.launchgate.epp.Response;
-import static java.util.Objects.requireNonNull;
-
-import static java.util.Map.entry;
+import org.launchgate.xml.Element;
 
 /** The steps that call the core: one for each thing that a registrar can ask. */
 final class CoreSteps {
     static final Map<String, Step> ALL = Map.ofEntries(
-            entry("claims", Step.here(answering((transit, body) ->
-                    transit.core().claims().check(transit.call(), request(transit, Request.ClaimsCheck.class))))),
-            entry("prepare-check", Step.here((transit, exchange) -> exchange.getIn()
-                    .setBody(transit.core().availability().question(transit.call(), check(transit)).orElse(null)))),
-            entry("availability", Step.here(answering((transit, body) ->
-                    transit.core().availability().answer(transit.call(), check(transit), (Response) body)))),
-            entry("info", Step.here(answering((transit, body) ->
-                    ownGraceOnly(transit, transit.core().info().plain(transit.call(), (Response) requireNonNull(body)))))),
-            entry("poll", Step.here(answering((transit, body) -> transit.core().poll().merge(transit.call(), (Response) requireNonNull(body))))),
-            entry("launch-info", Step.onWorker(answering((transit, body) ->
-                    ownGraceOnly(transit, transit.core().info().launch(transit.call(), request(transit, Request.Info.class)))))),
-            entry("create", Step.onWorker(answering((transit, body) -> transit.core().create()
-                    .create(transit.call(), transit.request instanceof Request.Create create ? create : Request.Create.PLAIN)))),
-            entry("restore", Step.onWorker(answering((transit, body) ->
-                    transit.core().restores().restore(transit.call(), request(transit, Request.Restore.class))))),
-            entry("amend-application", responding(transit -> transit.core().applications().amend(transit.call(), request(transit, Request.Amend.class)))),
+            entry(
+                    "claims",
+                    Step.here(answering((transit, body) -> transit.core()
+                            .claims()
+                            .check(transit.call(), request(transit, Request.ClaimsCheck.class))))),
+            entry(
+                    "prepare-check",
+                    Step.here((transit, exchange) -> exchange.getIn()
+                            .setBody(transit.core()
+                                    .availability()
+                                    .question(transit.call(), check(transit))
+                                    .orElse(null)))),
+            entry(
+                    "availability",
+                    Step.here(answering((transit, body) ->
+                            transit.core().availability().answer(transit.call(), check(transit), (Response) body)))),
+            entry(
+                    "info",
+                    Step.here(answering((transit, body) -> ownGraceOnly(
+                            transit, transit.core().info().plain(transit.call(), (Response) requireNonNull(body)))))),
+            entry(
+                    "poll",
+                    Step.here(answering((transit, body) ->
+                            transit.core().poll().merge(transit.call(), (Response) requireNonNull(body))))),
+            entry(
+                    "launch-info",
+                    Step.onWorker(answering((transit, body) -> ownGraceOnly(
+                            transit,
+                            transit.core().info().launch(transit.call(), request(transit, Request.Info.class)))))),
+            entry(
+                    "create",
+                    Step.onWorker(answering((transit, body) -> transit.core()
+                            .create()
+                            .create(
+                                    transit.call(),
+                                    transit.request instanceof Request.Create create
+                                            ? create
+                                            : Request.Create.PLAIN)))),
+            entry(
+                    "restore",
+                    Step.onWorker(answering((transit, body) -> transit.core()
+                            .restores()
+                            .restore(transit.call(), request(transit, Request.Restore.class))))),
+            entry(
+                    "amend-application",
+                    responding(transit -> transit.core()
+                            .applications()
+                            .amend(transit.call(), request(transit, Request.Amend.class)))),
             entry("update", responding(transit -> transit.core().changes().update(onLiveDomain(transit)))),
             entry("renew", responding(transit -> transit.core().renew().renew(onLiveDomain(transit)))),
             entry("delete", responding(transit -> transit.core().delete().delete(onLiveDomain(transit)))),
@@ -47,7 +79,8 @@ final class CoreSteps {
     }
 
     private static Step.Action answering(Handler handler) {
-        return (transit, exchange) -> Rendering.start(transit, exchange, handler.handle(transit, exchange.getIn().getBody()));
+        return (transit, exchange) -> Rendering.start(
+                transit, exchange, handler.handle(transit, exchange.getIn().getBody()));
     }
 
     private static Step responding(Function<Transit, Response> handler) {
@@ -70,10 +103,19 @@ final class CoreSteps {
     /** Some registries send grace statuses of their own, which would contradict the gateway's. */
     private static Outcome ownGraceOnly(Transit transit, Outcome outcome) {
         List<Element> extensions = outcome.response().extensions();
-        if (extensions.isEmpty() || !transit.core().zones().require(transit.call().name()).settings().gatewayRgp()) {
+        if (extensions.isEmpty()
+                || !transit.core()
+                        .zones()
+                        .require(transit.call().name())
+                        .settings()
+                        .gatewayRgp()) {
             return outcome;
         }
-        List<Element> kept = extensions.stream().filter(extension -> transit.stage.dialects().of(extension.uri()) == null).toList();
-        return kept.size() == extensions.size() ? outcome : new Outcome(outcome.response().withPart("extension", kept), outcome.additions());
+        List<Element> kept = extensions.stream()
+                .filter(extension -> transit.stage.dialects().of(extension.uri()) == null)
+                .toList();
+        return kept.size() == extensions.size()
+                ? outcome
+                : new Outcome(outcome.response().withPart("extension", kept), outcome.additions());
     }
 }

@@ -1,38 +1,41 @@
 package org.launchgate.flow;
 
-import org.apache.camel.Message;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.launchgate.backend.Call;
-import org.launchgate.epp.Command;
-import org.launchgate.dialect.Dialect;
-import org.launchgate.dialect.Dialects;
-import org.launchgate.names.DomainName;
-import org.launchgate.xml.Element;
-import org.launchgate.epp.Epp;
-import org.apache.camel.Exchange;
 import java.util.List;
 import java.util.Map;
-import org.launchgate.xml.Node;
+import java.util.Set;
+import org.apache.camel.Exchange;
+import org.apache.camel.Message;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.launch.ObjectGuard;
-import org.launchgate.poll.Poll;
-import org.launchgate.epp.Refusal;
-import org.launchgate.config.RegistrarSettings;
+import org.launchgate.backend.Call;
 import org.launchgate.canonical.Request;
 import org.launchgate.canonical.RequestReader;
-import org.launchgate.session.SessionState;
-import java.util.Set;
+import org.launchgate.config.RegistrarSettings;
+import org.launchgate.dialect.Dialect;
+import org.launchgate.dialect.Dialects;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.Epp;
+import org.launchgate.epp.Refusal;
 import org.launchgate.epp.TransactionId;
+import org.launchgate.launch.ObjectGuard;
+import org.launchgate.names.DomainName;
+import org.launchgate.poll.Poll;
+import org.launchgate.session.SessionState;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Node;
 import org.launchgate.zone.Zone;
 import org.launchgate.zone.Zones;
-import static java.util.Objects.requireNonNull;
 
 /** The steps around the stylesheets: whose a command is, what its dialect asks, and the answer in that dialect. */
 final class DialectSteps {
     static final Map<String, Step> ALL = Map.of(
             "classify", Step.here(DialectSteps::classify),
             "bind", Step.here(DialectSteps::bind),
-            "collect", Step.here((transit, exchange) -> requireNonNull(transit.rendering).collect(exchange)));
+            "collect",
+                    Step.here((transit, exchange) ->
+                            requireNonNull(transit.rendering).collect(exchange)));
 
     private static final String RELAY = "relay";
     private static final Set<String> CHANGES = Set.of("create", "update", "delete");
@@ -54,7 +57,9 @@ final class DialectSteps {
                 }
             }
         } else if (allowed.stream().noneMatch(extension -> extension == element)) {
-            throw dialect.enabled() ? Refusal.MISPLACED_DIALECT.because(element.name(), element.uri()) : Refusal.DIALECT_OFF.because(element.uri());
+            throw dialect.enabled()
+                    ? Refusal.MISPLACED_DIALECT.because(element.name(), element.uri())
+                    : Refusal.DIALECT_OFF.because(element.uri());
         }
     }
 
@@ -94,7 +99,10 @@ final class DialectSteps {
             message.setBody(new Tree(extension));
             return "translate";
         }
-        if (zone == null && !(check && names.stream().anyMatch(name -> zones.of(DomainName.of(name)).isPresent()))) {
+        if (zone == null
+                && !(check
+                        && names.stream()
+                                .anyMatch(name -> zones.of(DomainName.of(name)).isPresent()))) {
             return RELAY;
         }
         call(transit, command, null);
@@ -111,10 +119,14 @@ final class DialectSteps {
             Dialect dialect = transit.stage.dialects().of(extension.uri());
             if (dialect == null) {
                 // A registry that ignored it might delete a live domain in place of an application.
-                if (zone != null && CHANGES.contains(command.verb()) && !transit.link.offered().contains(extension.uri())) {
+                if (zone != null
+                        && CHANGES.contains(command.verb())
+                        && !transit.link.offered().contains(extension.uri())) {
                     throw Refusal.UNKNOWN_EXTENSION.because(extension.uri());
                 }
-            } else if (dialect.role() == Dialect.Role.GRACE && zone != null && !zone.settings().gatewayRgp()) {
+            } else if (dialect.role() == Dialect.Role.GRACE
+                    && zone != null
+                    && !zone.settings().gatewayRgp()) {
                 relayedDialects++;
             } else if (dialect.enabled()) {
                 found.add(extension);
@@ -135,7 +147,11 @@ final class DialectSteps {
                 dialect == null ? null : dialect.name(),
                 session.registrar(),
                 session.login(),
-                transit.stage.settings().registrar(session.registrar()).filter(RegistrarSettings::drafts).isPresent(),
+                transit.stage
+                        .settings()
+                        .registrar(session.registrar())
+                        .filter(RegistrarSettings::drafts)
+                        .isPresent(),
                 Flow.registry(transit.stage, transit.link),
                 transit.core().now(),
                 TransactionId.next(transit.clientTransaction));
@@ -144,7 +160,10 @@ final class DialectSteps {
     private static void bind(Transit transit, Exchange exchange) {
         Command command = transit.command();
         String namespace = requireNonNull(transit.dialect).namespace();
-        Element original = command.extensions().stream().filter(extension -> extension.uri().equals(namespace)).findFirst().orElseThrow();
+        Element original = command.extensions().stream()
+                .filter(extension -> extension.uri().equals(namespace))
+                .findFirst()
+                .orElseThrow();
         Request request = RequestReader.read(transit.stage.schemas().requireCanonical(Tree.in(exchange)), original);
         if (!request.verb().equals(command.verb())) {
             throw Refusal.MISPLACED_DIALECT.because(original.name(), namespace);

@@ -1,20 +1,19 @@
 package org.launchgate.flow;
 
-import org.apache.camel.AsyncCallback;
-import org.apache.camel.Exchange;
 import java.util.Map;
-import org.launchgate.epp.RefusedException;
-import org.launchgate.epp.ResultCode;
 import java.util.Set;
 import java.util.TreeMap;
-
+import org.apache.camel.AsyncCallback;
 import org.apache.camel.Consumer;
 import org.apache.camel.Endpoint;
+import org.apache.camel.Exchange;
 import org.apache.camel.Processor;
 import org.apache.camel.Producer;
 import org.apache.camel.support.DefaultAsyncProducer;
 import org.apache.camel.support.DefaultComponent;
 import org.apache.camel.support.DefaultEndpoint;
+import org.launchgate.epp.RefusedException;
+import org.launchgate.epp.ResultCode;
 
 /** The {@code epp:} endpoints. Each is one step of a command's flow; {@code docs/routes.md} lists them. */
 final class EppComponent extends DefaultComponent {
@@ -38,7 +37,8 @@ final class EppComponent extends DefaultComponent {
     protected Endpoint createEndpoint(String uri, String name, Map<String, Object> parameters) {
         Step step = name.equals("refuse") ? refuse(parameters) : STEPS.get(name);
         if (step == null) {
-            throw new IllegalArgumentException("there is no step epp:" + name + "; there are refuse, " + String.join(", ", names()));
+            throw new IllegalArgumentException(
+                    "there is no step epp:" + name + "; there are refuse, " + String.join(", ", names()));
         }
         return new StepEndpoint(uri, this, step);
     }

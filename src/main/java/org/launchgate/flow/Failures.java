@@ -1,15 +1,15 @@
 package org.launchgate.flow;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.RegistryLostException;
+import org.launchgate.epp.Refusal;
+import org.launchgate.epp.RefusedException;
+import org.launchgate.epp.Texts;
+import org.launchgate.store.StoreException;
 import org.launchgate.tmch.ListUnavailableException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.epp.Refusal;
-import org.launchgate.epp.RefusedException;
-import org.launchgate.backend.RegistryLostException;
-import org.launchgate.store.StoreException;
-import org.launchgate.epp.Texts;
 
 /** Turns whatever ended a route into the client's answer. */
 final class Failures {
@@ -49,6 +49,8 @@ final class Failures {
             text.append(Texts.cut(cause.toString(), 400)).append("; ");
             last = cause;
         }
-        return text.append("at ").append(Arrays.stream(last.getStackTrace()).limit(FRAMES).toList()).toString();
+        return text.append("at ")
+                .append(Arrays.stream(last.getStackTrace()).limit(FRAMES).toList())
+                .toString();
     }
 }

@@ -1,17 +1,17 @@
 package org.launchgate.flow;
 
-import org.apache.camel.AsyncProcessor;
-import org.launchgate.epp.Blocking;
-import org.launchgate.session.ClientSession;
-import org.launchgate.epp.Command;
-import java.util.function.Consumer;
 import java.time.Duration;
+import java.util.function.Consumer;
+import org.apache.camel.AsyncProcessor;
 import org.apache.camel.Exchange;
-import org.launchgate.link.Link;
-import org.launchgate.epp.RefusedException;
 import org.launchgate.backend.Registry;
+import org.launchgate.epp.Blocking;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.TransactionId;
+import org.launchgate.link.Link;
+import org.launchgate.session.ClientSession;
 
 /** The ways into the routes: a client's connection, a client's frame, and a command of the gateway's own. */
 public final class Flow {
@@ -73,7 +73,9 @@ public final class Flow {
             if (failure == null && exchange.getMessage().getBody() instanceof Response response) {
                 return response;
             }
-            throw failure instanceof RuntimeException known ? known : new IllegalStateException("direct:registry failed", failure);
+            throw failure instanceof RuntimeException known
+                    ? known
+                    : new IllegalStateException("direct:registry failed", failure);
         };
     }
 }

@@ -1,28 +1,28 @@
 package org.launchgate.flow;
 
-import org.apache.camel.Message;
-import org.apache.camel.AsyncCallback;
-import java.util.Base64;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import org.apache.camel.Exchange;
-import java.util.HexFormat;
-import org.launchgate.link.HttpCall;
-import java.io.IOException;
-import java.util.Map;
-import org.launchgate.link.Peer;
-import org.launchgate.config.Pem;
-import java.security.SecureRandom;
-import java.util.TreeMap;
-import java.util.UUID;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.apache.camel.AsyncCallback;
+import org.apache.camel.Exchange;
+import org.apache.camel.Message;
 import org.apache.hc.client5.http.entity.mime.MultipartEntityBuilder;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.HttpEntity;
+import org.launchgate.config.Pem;
+import org.launchgate.link.HttpCall;
+import org.launchgate.link.Peer;
 
 /** The steps from which the HTTP adapters are made. */
 final class HttpSteps {
@@ -48,10 +48,18 @@ final class HttpSteps {
         message.setHeader("EppRandom", HexFormat.of().formatHex(random));
         message.setHeader("EppClientAddress", peer.address());
         message.setHeader("EppClientName", peer.commonName());
-        message.setHeader("EppClientPem", peer.certificate() == null ? null : Pem.encode(peer.certificate()).strip().replaceAll("\\R", " "));
-        message.setHeader("EppClientDigest", peer.fingerprint() == null
-                ? null
-                : Base64.getEncoder().withoutPadding().encodeToString(HexFormat.of().parseHex(peer.fingerprint())));
+        message.setHeader(
+                "EppClientPem",
+                peer.certificate() == null
+                        ? null
+                        : Pem.encode(peer.certificate()).strip().replaceAll("\\R", " "));
+        message.setHeader(
+                "EppClientDigest",
+                peer.fingerprint() == null
+                        ? null
+                        : Base64.getEncoder()
+                                .withoutPadding()
+                                .encodeToString(HexFormat.of().parseHex(peer.fingerprint())));
     }
 
     private static void form(Transit transit, Exchange exchange) {
@@ -62,7 +70,10 @@ final class HttpSteps {
                 .setBoundary(UUID.randomUUID().toString())
                 .addBinaryBody("frame", frame, text, null)
                 .addBinaryBody("raw_frame", frame, text, null)
-                .addTextBody("clTRID", requireNonNullElse(requireNonNull(transit.sending).clientTransaction(), ""), text);
+                .addTextBody(
+                        "clTRID",
+                        requireNonNullElse(requireNonNull(transit.sending).clientTransaction(), ""),
+                        text);
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         try (HttpEntity entity = form.build()) {
             entity.writeTo(body);
@@ -83,7 +94,8 @@ final class HttpSteps {
             }
         });
         byte[] body = RegistrySteps.frame(exchange);
-        HttpCall call = new HttpCall(message.getHeader(PATH, "", String.class), headers, body.length == 0 ? null : ByteBuffer.wrap(body));
+        HttpCall call = new HttpCall(
+                message.getHeader(PATH, "", String.class), headers, body.length == 0 ? null : ByteBuffer.wrap(body));
         message.removeHeaders(OUTGOING + "*");
         transit.link.overHttp(call, RegistrySteps.listener(exchange, callback));
         return false;

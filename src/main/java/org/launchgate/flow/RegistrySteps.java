@@ -1,34 +1,38 @@
 package org.launchgate.flow;
 
-import org.apache.camel.AsyncCallback;
-import org.launchgate.epp.Command;
-import org.launchgate.xml.Element;
-import org.apache.camel.Exchange;
-import java.util.function.Function;
-import org.launchgate.link.Link;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.camel.AsyncCallback;
+import org.apache.camel.Exchange;
 import org.launchgate.backend.RegistryLostException;
 import org.launchgate.canonical.RequestReader;
+import org.launchgate.epp.Command;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
-import java.util.Set;
+import org.launchgate.link.Link;
+import org.launchgate.xml.Element;
 import org.launchgate.xml.XmlException;
 import org.launchgate.xml.XmlReader;
 import org.launchgate.xml.XmlWriter;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** The steps of {@code routes/registry.yaml}, and the {@code tcp} adapter's. */
 final class RegistrySteps {
     static final Map<String, Step> ALL = Map.of(
             "take-turn", RegistrySteps::takeTurn,
             "read-answer", Step.here(RegistrySteps::readAnswer),
-            "to-tree", Step.here((transit, exchange) -> exchange.getIn().setBody(new Tree(parse(XmlReader::read, frame(exchange))))),
+            "to-tree",
+                    Step.here((transit, exchange) ->
+                            exchange.getIn().setBody(new Tree(parse(XmlReader::read, frame(exchange))))),
             "to-frame", Step.here(RegistrySteps::toFrame),
-            "tcp", (transit, exchange, callback) -> {
-                transit.link.overTcp(frame(exchange), listener(exchange, callback));
-                return false;
-            });
+            "tcp",
+                    (transit, exchange, callback) -> {
+                        transit.link.overTcp(frame(exchange), listener(exchange, callback));
+                        return false;
+                    });
 
     private RegistrySteps() {}
 
@@ -58,7 +62,8 @@ final class RegistrySteps {
             throw notEpp();
         }
         if (response.isGreeting()) {
-            response.part("svcMenu").ifPresent(menu -> transit.link.offered(Set.copyOf(SessionSteps.uris(menu, "extURI"))));
+            response.part("svcMenu")
+                    .ifPresent(menu -> transit.link.offered(Set.copyOf(SessionSteps.uris(menu, "extURI"))));
         } else if (ResultCode.endsSession(response.code())) {
             transit.link.lose("the registry ended the session");
         }
@@ -93,7 +98,9 @@ final class RegistrySteps {
 
     /** An operator's own adapter may leave text or a stream. */
     static byte[] frame(Exchange exchange) {
-        return exchange.getIn().getBody() instanceof byte[] bytes ? bytes : requireNonNullElse(exchange.getIn().getBody(byte[].class), new byte[0]);
+        return exchange.getIn().getBody() instanceof byte[] bytes
+                ? bytes
+                : requireNonNullElse(exchange.getIn().getBody(byte[].class), new byte[0]);
     }
 
     static Link.Listener listener(Exchange exchange, AsyncCallback callback) {

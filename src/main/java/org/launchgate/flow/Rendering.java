@@ -1,20 +1,20 @@
 package org.launchgate.flow;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.camel.Exchange;
 import org.apache.camel.Message;
 import org.launchgate.canonical.Answer;
 import org.launchgate.canonical.AnswerWriter;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import org.launchgate.canonical.Outcome;
 import org.launchgate.dialect.Dialect;
 import org.launchgate.dialect.Dialects;
-import org.launchgate.xml.Element;
-import org.apache.camel.Exchange;
-import java.util.List;
-import java.util.Optional;
-import org.launchgate.canonical.Outcome;
-import org.launchgate.epp.Response;
 import org.launchgate.dialect.Schemas;
-import java.util.Set;
+import org.launchgate.epp.Response;
+import org.launchgate.xml.Element;
 
 /** Hands an outcome's answers to their dialects' stylesheets, one after another, and adds what comes back. */
 final class Rendering {
@@ -56,10 +56,12 @@ final class Rendering {
         Part part = parts.remove();
         Element rendered = Tree.in(exchange);
         if (!rendered.name().equals("rendered")) {
-            throw new IllegalStateException("xslt/" + part.dialect.name() + "/response.xsl made " + rendered + ", not <rendered>");
+            throw new IllegalStateException(
+                    "xslt/" + part.dialect.name() + "/response.xsl made " + rendered + ", not <rendered>");
         }
         rendered.child("resData").ifPresent(data -> response = response.withPart("resData", data.children()));
-        for (Element extension : rendered.child("extension").map(Element::children).orElse(List.of())) {
+        for (Element extension :
+                rendered.child("extension").map(Element::children).orElse(List.of())) {
             response = part.unhandled ? response.withUnhandled(extension) : response.withExtension(extension);
         }
         next(exchange.getIn());

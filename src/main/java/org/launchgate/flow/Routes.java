@@ -1,21 +1,21 @@
 package org.launchgate.flow;
 
-import java.util.ArrayList;
-import org.apache.camel.AsyncProcessor;
-import org.launchgate.config.ConfigException;
-import org.launchgate.dialect.Dialects;
-import org.apache.camel.Exchange;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import org.launchgate.config.Settings;
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.camel.AsyncProcessor;
+import org.apache.camel.Exchange;
 import org.apache.camel.component.direct.DirectComponent;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.model.errorhandler.NoErrorHandlerDefinition;
 import org.apache.camel.support.DefaultExchange;
 import org.apache.camel.support.service.ServiceHelper;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.Settings;
+import org.launchgate.dialect.Dialects;
 
 /** One generation's Camel context: {@code routes/}, the backend adapter and the stylesheets, all loaded and started. */
 public final class Routes implements AutoCloseable {
@@ -42,7 +42,9 @@ public final class Routes implements AutoCloseable {
         Stylesheets stylesheets = configure(camel, home);
         try {
             List<String> paths = new ArrayList<>(quirks(camel, home, settings));
-            dialects.enabled().forEach(dialect -> STYLESHEETS.forEach(kind -> paths.add("xslt/" + dialect.name() + "/" + kind + ".xsl")));
+            dialects.enabled()
+                    .forEach(dialect ->
+                            STYLESHEETS.forEach(kind -> paths.add("xslt/" + dialect.name() + "/" + kind + ".xsl")));
             files.load(home.resolve("routes"));
             files.load(folder(home, settings, "adapter", settings.backend().adapter()));
             camel.start();
@@ -50,7 +52,9 @@ public final class Routes implements AutoCloseable {
             paths.forEach(stylesheets::compile);
             return new Routes(camel, files);
         } catch (Exception e) {
-            ConfigException fault = e instanceof ConfigException known ? known : stylesheets.fault(e).orElseGet(() -> files.explain(e));
+            ConfigException fault = e instanceof ConfigException known
+                    ? known
+                    : stylesheets.fault(e).orElseGet(() -> files.explain(e));
             camel.shutdown();
             throw fault;
         }
@@ -88,7 +92,8 @@ public final class Routes implements AutoCloseable {
             }
         }
         if (quirks != null && found.isEmpty()) {
-            throw new ConfigException(settings.file() + ": backend.quirks: " + quirks + " has no request.xsl or response.xsl");
+            throw new ConfigException(
+                    settings.file() + ": backend.quirks: " + quirks + " has no request.xsl or response.xsl");
         }
         return found;
     }

@@ -1,31 +1,31 @@
 package org.launchgate.flow;
 
-import org.apache.camel.Message;
-import org.launchgate.epp.Blocking;
+import static org.launchgate.epp.Epp.EPP;
+
 import java.util.Collection;
-import org.launchgate.epp.Command;
-import org.launchgate.epp.CommandParser;
-import org.launchgate.dialect.Dialect;
-import org.launchgate.names.DomainName;
-import org.launchgate.xml.Element;
-import org.launchgate.epp.Epp;
-import org.apache.camel.Exchange;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.launchgate.xml.Namespace;
-import org.launchgate.session.Pinning;
+import java.util.Set;
+import org.apache.camel.Exchange;
+import org.apache.camel.Message;
+import org.launchgate.config.RegistrarSettings;
+import org.launchgate.config.Settings;
+import org.launchgate.dialect.Dialect;
+import org.launchgate.epp.Blocking;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.CommandParser;
+import org.launchgate.epp.Epp;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.RefusedException;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.config.RegistrarSettings;
 import org.launchgate.epp.Response;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.session.Pinning;
 import org.launchgate.session.SessionState;
-import java.util.Set;
-import org.launchgate.config.Settings;
-
-import static org.launchgate.epp.Epp.EPP;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Namespace;
 
 /** The steps of {@code routes/session.yaml}: parsing, the greeting and the login. */
 final class SessionSteps {
@@ -37,8 +37,11 @@ final class SessionSteps {
             "greeting", Step.here(SessionSteps::greeting),
             "admit", Step.here(SessionSteps::admit),
             "logged-in", Step.here(SessionSteps::loggedIn),
-            "require-login", (transit, exchange, callback) ->
-                    (transit.stage.routes().policyMayWait() ? DESCRIBE_ON_WORKER : DESCRIBE).run(transit, exchange, callback));
+            "require-login",
+                    (transit, exchange, callback) -> (transit.stage.routes().policyMayWait()
+                                    ? DESCRIBE_ON_WORKER
+                                    : DESCRIBE)
+                            .run(transit, exchange, callback));
 
     /** Larger frames are parsed on a worker, so that one client's megabyte delays no other. */
     private static final int LARGE_FRAME = 64 << 10;
@@ -76,7 +79,11 @@ final class SessionSteps {
             message.setHeader(Headers.OBJECT, kind == null ? object.uri() : kind.prefix());
             List<String> names = command.names();
             if (!names.isEmpty()) {
-                message.setHeader(Headers.NAME, object.in(Epp.DOMAIN) || object.in(Epp.HOST) ? DomainName.of(names.get(0)).ascii() : names.get(0));
+                message.setHeader(
+                        Headers.NAME,
+                        object.in(Epp.DOMAIN) || object.in(Epp.HOST)
+                                ? DomainName.of(names.get(0)).ascii()
+                                : names.get(0));
             }
         });
         for (Element extension : command.extensions()) {
@@ -99,7 +106,9 @@ final class SessionSteps {
             Dialect dialect = transit.stage.dialects().of(uri);
             return dialect != null && (dialect.enabled() ? !dialect.advertised() : !isRegistrys(transit, dialect));
         });
-        transit.stage.dialects().enabled().stream().filter(Dialect::advertised).forEach(dialect -> uris.add(dialect.namespace()));
+        transit.stage.dialects().enabled().stream()
+                .filter(Dialect::advertised)
+                .forEach(dialect -> uris.add(dialect.namespace()));
         exchange.getIn().setBody(greeting.edit("svcMenu", menu -> withExtensions(menu, uris)));
     }
 
@@ -122,13 +131,19 @@ final class SessionSteps {
         for (Dialect dialect : transit.stage.dialects().enabled()) {
             if (!isRegistrys(transit, dialect)) {
                 served.add(dialect.namespace());
-                dialect.companions().stream().filter(uri -> !transit.link.offered().contains(uri)).forEach(served::add);
+                dialect.companions().stream()
+                        .filter(uri -> !transit.link.offered().contains(uri))
+                        .forEach(served::add);
             }
         }
         Element services = login.action().required("svcs");
-        if (!services.find(uri -> uri.name().endsWith("URI") && served.contains(uri.token())).isEmpty()) {
-            List<String> kept = uris(services, "extURI").stream().filter(uri -> !served.contains(uri)).toList();
-            Element changed = withExtensions(services.map("objURI", uri -> served.contains(uri.token()) ? null : uri), kept);
+        if (!services.find(uri -> uri.name().endsWith("URI") && served.contains(uri.token()))
+                .isEmpty()) {
+            List<String> kept = uris(services, "extURI").stream()
+                    .filter(uri -> !served.contains(uri))
+                    .toList();
+            Element changed =
+                    withExtensions(services.map("objURI", uri -> served.contains(uri.token()) ? null : uri), kept);
             exchange.getIn().setBody(login.withAction(login.action().map("svcs", old -> changed)));
         }
     }
@@ -143,11 +158,16 @@ final class SessionSteps {
         String id = login.required("clID").token();
         RegistrarId registrar = new RegistrarId(id);
         Settings settings = transit.stage.settings();
-        if (login.child("newPW").isPresent() && settings.registrar(registrar).map(RegistrarSettings::password).isPresent()) {
+        if (login.child("newPW").isPresent()
+                && settings.registrar(registrar)
+                        .map(RegistrarSettings::password)
+                        .isPresent()) {
             transit.stage.sessions().suspendedPasswords().add(registrar);
         }
         Set<String> declared = Set.copyOf(uris(login, "extURI"));
-        transit.stage.sessions().logIn(transit.session(), new SessionState.LoggedIn(registrar, id, declared), settings.limits());
+        transit.stage
+                .sessions()
+                .logIn(transit.session(), new SessionState.LoggedIn(registrar, id, declared), settings.limits());
     }
 
     private static void countFailure(Transit transit) {
@@ -162,7 +182,9 @@ final class SessionSteps {
     }
 
     static List<String> uris(Element parent, String kind) {
-        return parent.find(element -> element.is(EPP, kind)).stream().map(Element::token).toList();
+        return parent.find(element -> element.is(EPP, kind)).stream()
+                .map(Element::token)
+                .toList();
     }
 
     /** Leaves no empty {@code svcExtension}. */
@@ -170,7 +192,9 @@ final class SessionSteps {
         List<Element> parts = services.map("svcExtension", old -> null).children();
         if (!uris.isEmpty()) {
             Namespace epp = services.namespace();
-            parts.add(epp.element("svcExtension", uris.stream().map(uri -> epp.text("extURI", uri)).toList()));
+            parts.add(epp.element(
+                    "svcExtension",
+                    uris.stream().map(uri -> epp.text("extURI", uri)).toList()));
         }
         return services.withContent(parts);
     }

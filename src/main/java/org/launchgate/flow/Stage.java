@@ -1,16 +1,23 @@
 package org.launchgate.flow;
 
-import org.launchgate.epp.CommandParser;
+import org.launchgate.config.Settings;
 import org.launchgate.core.Core;
 import org.launchgate.dialect.Dialects;
-import org.launchgate.link.Network;
 import org.launchgate.dialect.Schemas;
+import org.launchgate.epp.CommandParser;
+import org.launchgate.link.Network;
 import org.launchgate.session.Sessions;
-import org.launchgate.config.Settings;
 
 /** All that a step can reach: one generation of the configuration, and the parts that outlive it. */
 public record Stage(
-        Core core, Dialects dialects, Schemas schemas, CommandParser parser, Routes routes, Sessions sessions, Network network, Telemetry telemetry) {
+        Core core,
+        Dialects dialects,
+        Schemas schemas,
+        CommandParser parser,
+        Routes routes,
+        Sessions sessions,
+        Network network,
+        Telemetry telemetry) {
 
     public Settings settings() {
         return core.settings();

@@ -1,8 +1,8 @@
 package org.launchgate.flow;
 
 import org.apache.camel.AsyncCallback;
-import org.launchgate.epp.Blocking;
 import org.apache.camel.Exchange;
+import org.launchgate.epp.Blocking;
 
 /** What an {@code epp:} endpoint does, and on which thread. */
 @FunctionalInterface

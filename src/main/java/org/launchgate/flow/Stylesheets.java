@@ -1,15 +1,11 @@
 package org.launchgate.flow;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.launchgate.link.Causes;
-import org.launchgate.config.ConfigException;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.net.URI;
 import static java.util.Objects.requireNonNull;
 
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import javax.xml.transform.ErrorListener;
 import javax.xml.transform.Source;
 import javax.xml.transform.SourceLocator;
@@ -18,6 +14,10 @@ import javax.xml.transform.stream.StreamSource;
 import org.apache.camel.component.xslt.saxon.XsltSaxonBuilder;
 import org.apache.camel.component.xslt.saxon.XsltSaxonComponent;
 import org.apache.camel.component.xslt.saxon.XsltSaxonEndpoint;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.ConfigException;
+import org.launchgate.link.Causes;
+import org.slf4j.LoggerFactory;
 
 /** Camel's {@code xslt-saxon}, set to find stylesheets in the gateway's home and to pass {@link Tree}s. */
 final class Stylesheets extends XsltSaxonComponent {
@@ -56,8 +56,13 @@ final class Stylesheets extends XsltSaxonComponent {
     }
 
     private Source resolve(String href, @Nullable String base) {
-        Path folder = base == null || !base.startsWith("file:") ? home : Path.of(URI.create(base)).getParent();
-        return new StreamSource(requireNonNull(folder).resolve(href.replaceFirst("^file:", "")).normalize().toFile());
+        Path folder = base == null || !base.startsWith("file:")
+                ? home
+                : Path.of(URI.create(base)).getParent();
+        return new StreamSource(requireNonNull(folder)
+                .resolve(href.replaceFirst("^file:", ""))
+                .normalize()
+                .toFile());
     }
 
     private final class Errors implements ErrorListener {
@@ -70,7 +75,10 @@ final class Stylesheets extends XsltSaxonComponent {
         public void error(TransformerException e) {
             SourceLocator where = e.getLocator();
             if (where != null && where.getSystemId() != null) {
-                firstError.compareAndSet(null, URI.create(where.getSystemId()).getPath() + ":" + where.getLineNumber() + ": " + Causes.describe(e));
+                firstError.compareAndSet(
+                        null,
+                        URI.create(where.getSystemId()).getPath() + ":" + where.getLineNumber() + ": "
+                                + Causes.describe(e));
             }
         }
 

@@ -1,26 +1,25 @@
 package org.launchgate.flow;
 
-import java.time.Clock;
-import org.launchgate.epp.Command;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import org.launchgate.epp.Epp;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.launchgate.xml.Namespace;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.epp.RefusedException;
-import org.launchgate.epp.Response;
-import org.launchgate.session.SessionState;
-import java.util.concurrent.TimeUnit;
-
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.Epp;
+import org.launchgate.epp.RefusedException;
+import org.launchgate.epp.Response;
+import org.launchgate.session.SessionState;
+import org.launchgate.xml.Namespace;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Counts commands, times the registry, and writes one log line for each command. */
 public final class Telemetry {
@@ -43,7 +42,9 @@ public final class Telemetry {
         this.realClock = realClock;
         registryLatency = Timer.builder("launchgate.backend")
                 .description("The registry's time to answer")
-                .serviceLevelObjectives(IntStream.of(1, 5, 25, 100, 500, 2500).mapToObj(Duration::ofMillis).toArray(Duration[]::new))
+                .serviceLevelObjectives(IntStream.of(1, 5, 25, 100, 500, 2500)
+                        .mapToObj(Duration::ofMillis)
+                        .toArray(Duration[]::new))
                 .register(meters);
         registryFailures = meters.counter("launchgate.backend.failures");
     }
@@ -70,18 +71,29 @@ public final class Telemetry {
 
     void served(Transit transit, Response response, @Nullable RefusedException refusal, long nanos) {
         Command command = transit.command;
-        Kind kind = new Kind(command == null ? NONE : command.verb(), transit.dialect == null ? NONE : transit.dialect.name(), response.code());
+        Kind kind = new Kind(
+                command == null ? NONE : command.verb(),
+                transit.dialect == null ? NONE : transit.dialect.name(),
+                response.code());
         timers.computeIfAbsent(kind, this::timer).record(nanos, TimeUnit.NANOSECONDS);
         if (!COMMANDS.isInfoEnabled()) {
             return;
         }
         SessionState.LoggedIn loggedIn = transit.session().loggedIn();
-        StringBuilder line = new StringBuilder(200).append("session=").append(transit.session().id());
+        StringBuilder line = new StringBuilder(200)
+                .append("session=")
+                .append(transit.session().id());
         field(line, "address", transit.link.peer().address());
         field(line, "registrar", loggedIn == null ? null : loggedIn.registrar().value());
         field(line, "command", kind.command);
         if (command != null) {
-            field(line, "object", command.object().flatMap(Epp::standard).map(Namespace::prefix).orElse(null));
+            field(
+                    line,
+                    "object",
+                    command.object()
+                            .flatMap(Epp::standard)
+                            .map(Namespace::prefix)
+                            .orElse(null));
             List<String> names = command.names();
             field(line, "name", names.isEmpty() ? null : names.get(0));
         }
@@ -93,7 +105,14 @@ public final class Telemetry {
     }
 
     private Timer timer(Kind kind) {
-        return meters.timer("launchgate.commands", "command", kind.command, "dialect", kind.dialect, "code", Integer.toString(kind.code));
+        return meters.timer(
+                "launchgate.commands",
+                "command",
+                kind.command,
+                "dialect",
+                kind.dialect,
+                "code",
+                Integer.toString(kind.code));
     }
 
     /** In logfmt, so that a client's text can neither start a line nor pose as a field. */
@@ -112,7 +131,12 @@ public final class Telemetry {
             return;
         }
         line.append('"');
-        value.chars().limit(255).forEach(c -> line.append(c < ' ' || c >= 127 || c == '"' || c == '\\' || c == '=' ? "\\u%04x".formatted(c) : Character.toString(c)));
+        value.chars()
+                .limit(255)
+                .forEach(c -> line.append(
+                        c < ' ' || c >= 127 || c == '"' || c == '\\' || c == '='
+                                ? "\\u%04x".formatted(c)
+                                : Character.toString(c)));
         line.append('"');
     }
 }

@@ -1,19 +1,20 @@
 package org.launchgate.flow;
 
-import org.launchgate.backend.Call;
-import org.launchgate.session.ClientSession;
-import org.launchgate.epp.Command;
-import org.launchgate.core.Core;
-import org.launchgate.dialect.Dialect;
+import static java.util.Objects.requireNonNull;
+
 import org.apache.camel.Exchange;
-import org.launchgate.link.Link;
-import org.slf4j.LoggerFactory;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.epp.Refusal;
+import org.launchgate.backend.Call;
 import org.launchgate.backend.RegistryLostException;
 import org.launchgate.canonical.Request;
+import org.launchgate.core.Core;
+import org.launchgate.dialect.Dialect;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.Refusal;
+import org.launchgate.link.Link;
+import org.launchgate.session.ClientSession;
 import org.launchgate.session.SessionState;
-import static java.util.Objects.requireNonNull;
+import org.slf4j.LoggerFactory;
 
 /** What is known of one frame on its way through the routes. It travels with the exchange, one thread at a time. */
 final class Transit {
@@ -26,16 +27,27 @@ final class Transit {
     final @Nullable ClientSession session;
 
     /** The client's command as it came. */
-    @Nullable Command command;
+    @Nullable
+    Command command;
 
-    @Nullable String clientTransaction;
-    @Nullable Dialect dialect;
-    @Nullable Call call;
-    @Nullable Request request;
-    @Nullable Rendering rendering;
+    @Nullable
+    String clientTransaction;
+
+    @Nullable
+    Dialect dialect;
+
+    @Nullable
+    Call call;
+
+    @Nullable
+    Request request;
+
+    @Nullable
+    Rendering rendering;
 
     /** The command that has the link's turn. */
-    @Nullable Command sending;
+    @Nullable
+    Command sending;
 
     long sentAt;
 
@@ -46,7 +58,8 @@ final class Transit {
     }
 
     static Transit of(Exchange exchange) {
-        return (Transit) requireNonNull(exchange.getProperty(PROPERTY), "an epp: step was used outside a command's flow");
+        return (Transit)
+                requireNonNull(exchange.getProperty(PROPERTY), "an epp: step was used outside a command's flow");
     }
 
     Exchange start(Object body) {
@@ -57,7 +70,8 @@ final class Transit {
     }
 
     /** A route that fails with the turn in hand leaves it unknown what the registry has seen, so the link is over. */
-    @Nullable Exception end(Exchange exchange) {
+    @Nullable
+    Exception end(Exchange exchange) {
         Exception failure = exchange.getException();
         if (sending == null) {
             return failure;

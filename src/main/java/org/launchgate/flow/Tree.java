@@ -1,14 +1,13 @@
 package org.launchgate.flow;
 
-import org.launchgate.xml.Element;
-import org.launchgate.xml.Events;
-import org.apache.camel.Exchange;
-
 import net.sf.saxon.event.Receiver;
 import net.sf.saxon.event.ReceivingContentHandler;
 import net.sf.saxon.lib.ActiveSource;
 import net.sf.saxon.lib.ParseOptions;
 import net.sf.saxon.trans.XPathException;
+import org.apache.camel.Exchange;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Events;
 import org.xml.sax.SAXException;
 
 /** The message body on both sides of a stylesheet, so that nothing is written out and parsed again. */

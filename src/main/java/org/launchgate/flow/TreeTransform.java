@@ -1,16 +1,15 @@
 package org.launchgate.flow;
 
-import org.apache.camel.Exchange;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.launchgate.epp.Texts;
-import org.launchgate.xml.TreeBuilder;
-
 import net.sf.saxon.jaxp.TemplatesImpl;
 import net.sf.saxon.s9api.SAXDestination;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.Xslt30Transformer;
+import org.apache.camel.Exchange;
 import org.apache.camel.component.xslt.saxon.XsltSaxonBuilder;
+import org.launchgate.epp.Texts;
+import org.launchgate.xml.TreeBuilder;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Runs a stylesheet from tree to tree. Any other body is transformed as Camel always does it. */
 final class TreeTransform extends XsltSaxonBuilder {
@@ -34,7 +33,8 @@ final class TreeTransform extends XsltSaxonBuilder {
 
     /** Without the copy of the message, and its headers as parameters, which would double the cost. */
     private Tree transform(Tree input) throws SaxonApiException {
-        Xslt30Transformer transformer = ((TemplatesImpl) getTemplate()).getImplementation().load30();
+        Xslt30Transformer transformer =
+                ((TemplatesImpl) getTemplate()).getImplementation().load30();
         // The exception says it all; Saxon's own reporter would print to standard error too.
         transformer.setErrorReporter(error -> {});
         transformer.setMessageHandler(message -> LOG.info("{}", Texts.cut(message.getStringValue(), 1000)));

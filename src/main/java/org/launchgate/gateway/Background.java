@@ -1,25 +1,24 @@
 package org.launchgate.gateway;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import org.launchgate.core.Core;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.launchgate.core.Core;
+import org.launchgate.flow.OwnSessions;
+import org.launchgate.flow.Stage;
 import org.launchgate.listener.Generations;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.store.StoreException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.launchgate.flow.OwnSessions;
-import org.launchgate.names.RegistrarId;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.Set;
-import org.launchgate.flow.Stage;
-import org.launchgate.store.StoreException;
-import java.util.concurrent.TimeUnit;
-
-import io.netty.util.concurrent.DefaultThreadFactory;
 
 /** Runs what is due: purges, the outbox, downloads and LORDN reports. A slow registrar or TMDB delays only its own. */
 final class Background implements AutoCloseable {
@@ -27,9 +26,12 @@ final class Background implements AutoCloseable {
     private static final int REGISTRARS_AT_ONCE = 4;
 
     private final Generations generations;
-    private final ScheduledExecutorService ticks = Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("tick", true));
-    private final ScheduledExecutorService tmdb = Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("tmdb", true));
-    private final ExecutorService runners = Executors.newFixedThreadPool(REGISTRARS_AT_ONCE, new DefaultThreadFactory("outbox", true));
+    private final ScheduledExecutorService ticks =
+            Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("tick", true));
+    private final ScheduledExecutorService tmdb =
+            Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("tmdb", true));
+    private final ExecutorService runners =
+            Executors.newFixedThreadPool(REGISTRARS_AT_ONCE, new DefaultThreadFactory("outbox", true));
     private final Map<RegistrarId, CompletableFuture<Void>> running = new ConcurrentHashMap<>();
     private final Set<RegistrarId> loggedIn = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean woken = new AtomicBoolean();
@@ -88,7 +90,11 @@ final class Background implements AutoCloseable {
                 if (all || arrived.contains(registrar)) {
                     core.work().hurry(registrar);
                 }
-                running.compute(registrar, (id, run) -> run != null && !run.isDone() ? run : CompletableFuture.runAsync(() -> run(id), runners));
+                running.compute(
+                        registrar,
+                        (id, run) -> run != null && !run.isDone()
+                                ? run
+                                : CompletableFuture.runAsync(() -> run(id), runners));
             }
         });
     }

@@ -1,16 +1,17 @@
 package org.launchgate.gateway;
 
-import java.time.Clock;
-import org.launchgate.dialect.Dialects;
 import java.nio.file.Path;
-import org.launchgate.flow.Routes;
-import org.launchgate.dialect.Schemas;
+import java.time.Clock;
 import org.launchgate.config.Settings;
+import org.launchgate.dialect.Dialects;
+import org.launchgate.dialect.Schemas;
+import org.launchgate.flow.Routes;
 import org.launchgate.tmch.Validators;
 import org.launchgate.zone.Zones;
 
 /** All of the operator's files, loaded and checked together, with the routes started. It has touched no store. */
-public record Blueprint(Settings settings, Zones zones, Schemas schemas, Dialects dialects, Validators validators, Routes routes)
+public record Blueprint(
+        Settings settings, Zones zones, Schemas schemas, Dialects dialects, Validators validators, Routes routes)
         implements AutoCloseable {
 
     /** @throws ConfigException naming the file, and the key or line, at fault */

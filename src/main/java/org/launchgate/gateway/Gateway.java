@@ -1,40 +1,39 @@
 package org.launchgate.gateway;
 
-import java.util.ArrayDeque;
-import java.time.Clock;
-import org.launchgate.outbox.Clocks;
-import org.launchgate.epp.CommandParser;
-import java.util.concurrent.CompletableFuture;
-import org.launchgate.core.Core;
-import java.util.Deque;
-import org.launchgate.listener.Generations;
-import java.time.Instant;
-import java.util.List;
-import org.launchgate.listener.Listener;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.launchgate.link.Network;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import java.util.Optional;
-import org.launchgate.flow.OwnSessions;
-import java.nio.file.Path;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.core.Running;
-import org.launchgate.store.Sealer;
-import org.launchgate.session.Sessions;
-import java.util.Set;
-import org.launchgate.config.Settings;
-import org.launchgate.config.SettingsLoader;
-import org.launchgate.flow.Stage;
-import org.launchgate.store.Store;
-import org.launchgate.zone.StoredZones;
-import org.launchgate.flow.Telemetry;
-import org.launchgate.zone.Zone;
-import java.time.ZoneOffset;
-
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.Settings;
+import org.launchgate.config.SettingsLoader;
+import org.launchgate.core.Core;
+import org.launchgate.core.Running;
+import org.launchgate.epp.CommandParser;
+import org.launchgate.flow.OwnSessions;
+import org.launchgate.flow.Stage;
+import org.launchgate.flow.Telemetry;
+import org.launchgate.link.Network;
+import org.launchgate.listener.Generations;
+import org.launchgate.listener.Listener;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.outbox.Clocks;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.session.Sessions;
+import org.launchgate.store.Sealer;
+import org.launchgate.store.Store;
+import org.launchgate.zone.StoredZones;
+import org.launchgate.zone.Zone;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A running gateway, but for its admin port. */
 public final class Gateway implements Running, Generations, AutoCloseable {
@@ -99,9 +98,11 @@ public final class Gateway implements Running, Generations, AutoCloseable {
         try {
             StoredZones.requireNoOrphans(store, loaded.zones(), settings.file());
             Optional.ofNullable(settings.listen().tls()).ifPresent(network.tls()::server);
-            Core core = Core.assemble(settings, loaded.zones(), loaded.validators(), store, sealer, clocks, background::wake);
+            Core core = Core.assemble(
+                    settings, loaded.zones(), loaded.validators(), store, sealer, clocks, background::wake);
             CommandParser parser = new CommandParser(loaded.schemas().input());
-            return new Generation(new Stage(core, loaded.dialects(), loaded.schemas(), parser, loaded.routes(), sessions, network, telemetry));
+            return new Generation(new Stage(
+                    core, loaded.dialects(), loaded.schemas(), parser, loaded.routes(), sessions, network, telemetry));
         } catch (RuntimeException e) {
             loaded.close();
             throw e;
@@ -132,7 +133,9 @@ public final class Gateway implements Running, Generations, AutoCloseable {
             rekeyed.forEach(zone -> StoredZones.rekey(store, zone));
         }
         List<String> pending = RestartOnly.changed(initial, wanted);
-        LOG.info("reloaded{}", pending.isEmpty() ? "" : "; these take effect at a restart: " + String.join(", ", pending));
+        LOG.info(
+                "reloaded{}",
+                pending.isEmpty() ? "" : "; these take effect at a restart: " + String.join(", ", pending));
         return pending;
     }
 
@@ -191,7 +194,11 @@ public final class Gateway implements Running, Generations, AutoCloseable {
     @Override
     public Status status() {
         return new Status(
-                listener.listening(), sessions.count(), telemetry.registryAnswered(), telemetry.registryFailure(), Set.copyOf(sessions.suspendedPasswords()));
+                listener.listening(),
+                sessions.count(),
+                telemetry.registryAnswered(),
+                telemetry.registryFailure(),
+                Set.copyOf(sessions.suspendedPasswords()));
     }
 
     @Override

@@ -1,23 +1,22 @@
 package org.launchgate.gateway;
 
-import java.util.ArrayList;
-import org.launchgate.core.Core;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.List;
-import org.launchgate.tmch.ListStatus;
-import org.launchgate.session.Sessions;
-import org.launchgate.store.StoreException;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.launchgate.store.WorkItems;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.launchgate.core.Core;
+import org.launchgate.session.Sessions;
+import org.launchgate.store.StoreException;
+import org.launchgate.store.WorkItems;
+import org.launchgate.tmch.ListStatus;
 
 /** The metrics that are read when they are scraped. Each asks for the current generation, and so keeps none alive. */
 final class Gauges {
@@ -30,7 +29,8 @@ final class Gauges {
         new JvmThreadMetrics().bindTo(meters);
         Gauge.builder("launchgate.sessions", sessions::count).register(meters);
         Gauge.builder("launchgate.outbox.depth", () -> count(WorkItems::size)).register(meters);
-        Gauge.builder("launchgate.outbox.parked", () -> count(WorkItems::parked)).register(meters);
+        Gauge.builder("launchgate.outbox.parked", () -> count(WorkItems::parked))
+                .register(meters);
         listAges = MultiGauge.builder("launchgate.list.age").baseUnit("seconds").register(meters);
     }
 
@@ -53,9 +53,11 @@ final class Gauges {
 
     private double age(ListStatus listed) {
         return lists().stream()
-                .filter(list -> list.validator().equals(listed.validator()) && list.list().equals(listed.list()))
+                .filter(list -> list.validator().equals(listed.validator())
+                        && list.list().equals(listed.list()))
                 .flatMap(list -> Stream.ofNullable(list.created()))
-                .mapToDouble(created -> Duration.between(created, core.get().now()).toSeconds())
+                .mapToDouble(
+                        created -> Duration.between(created, core.get().now()).toSeconds())
                 .findFirst()
                 .orElse(Double.NaN);
     }

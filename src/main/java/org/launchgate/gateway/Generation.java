@@ -1,9 +1,9 @@
 package org.launchgate.gateway;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.CompletableFuture;
-import org.launchgate.listener.Generations;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.launchgate.flow.Stage;
+import org.launchgate.listener.Generations;
 
 /** One loaded configuration. It ends once it has been replaced and its last command is done. */
 final class Generation implements Generations.Use {

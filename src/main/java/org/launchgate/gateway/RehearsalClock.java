@@ -1,12 +1,11 @@
 package org.launchgate.gateway;
 
-import java.time.temporal.ChronoUnit;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import org.launchgate.outbox.OperatorException;
-
 import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
+import org.launchgate.outbox.OperatorException;
 
 /** Starts at a given time, runs on, and can be moved forward. */
 final class RehearsalClock implements InstantSource {
@@ -29,7 +28,8 @@ final class RehearsalClock implements InstantSource {
     synchronized void moveTo(Instant time) {
         Instant now = instant();
         if (time.isBefore(now.minus(LEEWAY))) {
-            throw OperatorException.conflict("time only moves forward, and it is " + now.truncatedTo(ChronoUnit.SECONDS));
+            throw OperatorException.conflict(
+                    "time only moves forward, and it is " + now.truncatedTo(ChronoUnit.SECONDS));
         }
         if (time.isAfter(now)) {
             offset = offset.plus(Duration.between(now, time));

@@ -1,11 +1,11 @@
 package org.launchgate.gateway;
 
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.config.Settings;
 
 /** The settings that a reload cannot change. */
@@ -32,7 +32,17 @@ final class RestartOnly {
             return wanted;
         }
         return new Settings(
-                wanted.file(), wanted.listen(), wanted.admin(), wanted.store(), running.backend(), wanted.dialects(), wanted.unadvertised(),
-                wanted.limits(), wanted.registrars(), wanted.validators(), wanted.zones(), wanted.rehearsalClock());
+                wanted.file(),
+                wanted.listen(),
+                wanted.admin(),
+                wanted.store(),
+                running.backend(),
+                wanted.dialects(),
+                wanted.unadvertised(),
+                wanted.limits(),
+                wanted.registrars(),
+                wanted.validators(),
+                wanted.zones(),
+                wanted.rehearsalClock());
     }
 }

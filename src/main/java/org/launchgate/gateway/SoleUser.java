@@ -1,15 +1,14 @@
 package org.launchgate.gateway;
 
-import org.launchgate.config.ConfigException;
-import org.launchgate.store.Held;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import org.launchgate.config.StoreSettings;
 import java.io.UncheckedIOException;
-
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.store.Held;
 
 /** An SQLite store's name locks live in one process, so a second gateway on it is refused. */
 public final class SoleUser {
@@ -23,11 +22,14 @@ public final class SoleUser {
         }
         try {
             FileChannel file = FileChannel.open(
-                    database.resolveSibling(database.getFileName() + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    database.resolveSibling(database.getFileName() + ".lock"),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE);
             Held held = () -> close(file);
             if (!tryLock(file)) {
                 held.close();
-                throw new ConfigException("store.url: a gateway is running on " + database + "; only PostgreSQL can be shared");
+                throw new ConfigException(
+                        "store.url: a gateway is running on " + database + "; only PostgreSQL can be shared");
             }
             return held;
         } catch (IOException e) {

@@ -2,15 +2,15 @@ package org.launchgate.grace;
 
 import org.launchgate.backend.Call;
 import org.launchgate.epp.DomainInfo;
-import org.launchgate.names.DomainName;
-import org.launchgate.xml.Element;
 import org.launchgate.epp.Epp;
-import org.launchgate.store.KnownDomain;
 import org.launchgate.epp.Refusal;
-import org.launchgate.names.RegistrarId;
 import org.launchgate.epp.Response;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
 import org.launchgate.outbox.Workshop;
+import org.launchgate.store.KnownDomain;
 import org.launchgate.store.ZonedName;
+import org.launchgate.xml.Element;
 
 /** A registrar's update or transfer: relayed under the name's lock, unless the name is held. */
 public final class DomainChanges {
@@ -39,7 +39,8 @@ public final class DomainChanges {
             requireAlive(name.name(), call);
             Response response = call.relay();
             response.data(Epp.DOMAIN, "trnData")
-                    .filter(data -> response.succeeded() && String.valueOf(data.token("trStatus")).endsWith("Approved"))
+                    .filter(data -> response.succeeded()
+                            && String.valueOf(data.token("trStatus")).endsWith("Approved"))
                     .ifPresent(data -> shop.outbox().afterwards(() -> recordTransfer(call, name, data)));
             return response;
         });
@@ -61,7 +62,9 @@ public final class DomainChanges {
         RegistrarId gaining = new RegistrarId(gainingId);
         Periods periods = sightings.periods(name, call.now());
         shop.store().change(tables -> {
-            KnownDomain known = tables.domains().find(name.name()).orElseGet(() -> periods.first(name, null, gaining, null, null, null));
+            KnownDomain known = tables.domains()
+                    .find(name.name())
+                    .orElseGet(() -> periods.first(name, null, gaining, null, null, null));
             tables.domains().put(periods.transferred(known, gaining, DomainInfo.date(data, "exDate")));
         });
         DomainInfo.in(call.registry().info(name.name())).ifPresent(info -> sightings.record(name, info, call.now()));

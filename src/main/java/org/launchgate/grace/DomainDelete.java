@@ -1,24 +1,24 @@
 package org.launchgate.grace;
 
-import org.launchgate.backend.Call;
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.names.DomainName;
-import org.launchgate.epp.DomainStatus;
-import org.launchgate.store.GracePeriod;
-import org.launchgate.canonical.GraceStatus;
 import java.util.List;
-import org.launchgate.outbox.Outbox;
-import org.launchgate.epp.Refusal;
-import org.launchgate.names.RegistrarId;
+import org.launchgate.backend.Call;
 import org.launchgate.backend.Registry;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.DomainStatus;
+import org.launchgate.epp.Refusal;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
-import org.launchgate.store.Task;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.outbox.Outbox;
 import org.launchgate.outbox.TaskHandler;
-import org.launchgate.store.Work;
 import org.launchgate.outbox.Workshop;
-import org.launchgate.zone.Zone;
+import org.launchgate.store.GracePeriod;
+import org.launchgate.store.Task;
+import org.launchgate.store.Work;
 import org.launchgate.store.ZonedName;
+import org.launchgate.zone.Zone;
 
 /** A registrar's delete: relayed in the add period, and held back after it. */
 public final class DomainDelete implements TaskHandler {
@@ -44,7 +44,9 @@ public final class DomainDelete implements TaskHandler {
             requireDeletable(name.name(), info, call.registrar());
             List<GracePeriod> running = sightings.record(name, info, call.now()).running(call.now());
             boolean inAddPeriod = running.stream().anyMatch(period -> period.status() == GraceStatus.ADD_PERIOD);
-            return inAddPeriod ? relay(call, name, new Task.Delete(info.roid(), running)) : holds.hold(call, name, info, running);
+            return inAddPeriod
+                    ? relay(call, name, new Task.Delete(info.roid(), running))
+                    : holds.hold(call, name, info, running);
         });
     }
 
@@ -97,7 +99,8 @@ public final class DomainDelete implements TaskHandler {
     private void confirm(Work work, Task.Delete task) {
         shop.outbox().finish(work, tables -> {
             tables.domains().forget(work.name().name(), task.roid());
-            Sightings.credit(tables, work, task.roid(), task.credits(), shop.clocks().now());
+            Sightings.credit(
+                    tables, work, task.roid(), task.credits(), shop.clocks().now());
         });
     }
 }

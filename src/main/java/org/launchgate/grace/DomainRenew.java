@@ -1,21 +1,22 @@
 package org.launchgate.grace;
 
-import org.launchgate.backend.Call;
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.epp.Epp;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.Outbox;
+import org.launchgate.backend.Call;
 import org.launchgate.backend.Registry;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.Epp;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
-import org.launchgate.store.Task;
+import org.launchgate.outbox.Outbox;
 import org.launchgate.outbox.TaskHandler;
-import org.launchgate.store.Work;
 import org.launchgate.outbox.Workshop;
-import org.launchgate.zone.Zone;
+import org.launchgate.store.Task;
+import org.launchgate.store.Work;
 import org.launchgate.store.ZonedName;
-import static java.util.Objects.requireNonNull;
+import org.launchgate.zone.Zone;
 
 /** A registrar's renew. Its intent is stored so that the new expiry is never taken for an auto-renewal. */
 public final class DomainRenew implements TaskHandler {
@@ -47,13 +48,18 @@ public final class DomainRenew implements TaskHandler {
     }
 
     private void record(Work work, Response response, Registry registry) {
-        Instant expires = response.data(Epp.DOMAIN, "renData").map(data -> DomainInfo.date(data, "exDate")).orElse(null);
+        Instant expires = response.data(Epp.DOMAIN, "renData")
+                .map(data -> DomainInfo.date(data, "exDate"))
+                .orElse(null);
         if (!response.succeeded()) {
             outbox.drop(work);
         } else if (response.code() == ResultCode.OK && expires != null) {
             confirm(work, expires);
         } else {
-            resume(outbox.save(work.at(response.code() == ResultCode.OK ? Work.Stage.CARRIED_OUT : Work.Stage.ACCEPTED)), registry);
+            resume(
+                    outbox.save(
+                            work.at(response.code() == ResultCode.OK ? Work.Stage.CARRIED_OUT : Work.Stage.ACCEPTED)),
+                    registry);
         }
     }
 
@@ -79,8 +85,11 @@ public final class DomainRenew implements TaskHandler {
 
     private void confirm(Work work, @Nullable Instant expires) {
         Periods periods = sightings.periods(work.name(), shop.clocks().now());
-        outbox.finish(work, tables -> tables.domains()
-                .find(work.name().name())
-                .ifPresent(known -> tables.domains().put(periods.renewed(known, requireNonNull(work.attempted()), expires))));
+        outbox.finish(
+                work,
+                tables -> tables.domains()
+                        .find(work.name().name())
+                        .ifPresent(known -> tables.domains()
+                                .put(periods.renewed(known, requireNonNull(work.attempted()), expires))));
     }
 }

@@ -1,26 +1,26 @@
 package org.launchgate.grace;
 
-import org.launchgate.canonical.Answer;
+import static org.launchgate.epp.Epp.DOMAIN;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.backend.Call;
+import org.launchgate.canonical.Answer;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.canonical.Outcome;
 import org.launchgate.epp.DomainInfo;
 import org.launchgate.epp.DomainStatus;
-import org.launchgate.xml.Element;
-import org.launchgate.store.GracePeriod;
-import org.launchgate.canonical.GraceStatus;
-import org.launchgate.store.KnownDomain;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.launchgate.canonical.Outcome;
-import org.launchgate.store.Redemption;
 import org.launchgate.epp.Response;
-import java.util.Set;
 import org.launchgate.outbox.Workshop;
-import org.launchgate.zone.Zone;
+import org.launchgate.store.GracePeriod;
+import org.launchgate.store.KnownDomain;
+import org.launchgate.store.Redemption;
 import org.launchgate.store.ZonedName;
-
-import static org.launchgate.epp.Epp.DOMAIN;
+import org.launchgate.xml.Element;
+import org.launchgate.zone.Zone;
 
 /** Adds the grace statuses to the registry's domain info. */
 public final class GraceInfo {
@@ -45,10 +45,16 @@ public final class GraceInfo {
         if (!zone.settings().gatewayRgp() && zone.variants() == null) {
             return Outcome.of(response);
         }
-        Stored stored = shop.store().read(tables -> new Stored(
-                tables.domains().find(name.name()).orElse(null), tables.redemptions().of(name.name())));
+        Stored stored = shop.store()
+                .read(tables -> new Stored(
+                        tables.domains().find(name.name()).orElse(null),
+                        tables.redemptions().of(name.name())));
         KnownDomain seen = sightings.periods(name, call.now()).seen(stored.known, name, info);
-        KnownDomain domain = seen.equals(stored.known) ? seen : shop.store().ifFree(name.lock(), () -> record(call, name, info, seen)).orElse(seen);
+        KnownDomain domain = seen.equals(stored.known)
+                ? seen
+                : shop.store()
+                        .ifFree(name.lock(), () -> record(call, name, info, seen))
+                        .orElse(seen);
         if (!zone.settings().gatewayRgp()) {
             return Outcome.of(response);
         }
@@ -57,18 +63,28 @@ public final class GraceInfo {
                 return withStatuses(asDeleted(response, info, held), List.of(held.statusAt(call.now())), call);
             }
         }
-        return withStatuses(response, domain.running(call.now()).stream().map(GracePeriod::status).distinct().toList(), call);
+        return withStatuses(
+                response,
+                domain.running(call.now()).stream()
+                        .map(GracePeriod::status)
+                        .distinct()
+                        .toList(),
+                call);
     }
 
     private KnownDomain record(Call call, ZonedName name, DomainInfo info, KnownDomain fallback) {
-        boolean unsettled = shop.outbox().settle(name, call).stream().anyMatch(work -> work.name().equals(name));
-        Optional<KnownDomain> known = shop.store().read(tables -> tables.domains().find(name.name()));
+        boolean unsettled = shop.outbox().settle(name, call).stream()
+                .anyMatch(work -> work.name().equals(name));
+        Optional<KnownDomain> known =
+                shop.store().read(tables -> tables.domains().find(name.name()));
         if (unsettled) {
             // What moved may be that work's doing, and is recorded when it ends.
             return known.orElse(fallback);
         }
         // The info was read before the lock was taken, so it must not overwrite what a later change stored.
-        Optional<DomainInfo> fresh = known.isEmpty() ? Optional.of(info) : DomainInfo.in(call.registry().info(name.name()));
+        Optional<DomainInfo> fresh = known.isEmpty()
+                ? Optional.of(info)
+                : DomainInfo.in(call.registry().info(name.name()));
         return fresh.map(current -> sightings.record(name, current, call.now())).orElse(fallback);
     }
 
@@ -76,14 +92,17 @@ public final class GraceInfo {
         if (statuses.isEmpty()) {
             return Outcome.of(response);
         }
-        return Outcome.of(response).plus(new Outcome.Volunteered(new Answer.Grace(false, call.drafts() ? statuses.subList(0, 1) : statuses)));
+        return Outcome.of(response)
+                .plus(new Outcome.Volunteered(
+                        new Answer.Grace(false, call.drafts() ? statuses.subList(0, 1) : statuses)));
     }
 
     /** The earlier statuses and {@code pendingDelete}, without the gateway's own hold. */
     private static Response asDeleted(Response response, DomainInfo info, Redemption held) {
         List<DomainStatus> shown = new ArrayList<>(held.deletion().statuses());
         info.statuses().stream()
-                .filter(status -> !status.setByClient() && !Set.of("ok", "pendingDelete").contains(status.value()))
+                .filter(status ->
+                        !status.setByClient() && !Set.of("ok", "pendingDelete").contains(status.value()))
                 .forEach(shown::add);
         shown.add(DomainStatus.of("pendingDelete"));
         Element data = response.data(DOMAIN, "infData").orElseThrow();

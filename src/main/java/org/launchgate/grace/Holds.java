@@ -1,27 +1,27 @@
 package org.launchgate.grace;
 
-import java.util.ArrayList;
-import org.launchgate.backend.Call;
-import java.util.Collections;
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.epp.DomainStatus;
-import org.launchgate.store.GracePeriod;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.launchgate.outbox.Outbox;
-import org.launchgate.store.Redemption;
-import org.launchgate.epp.RefusedException;
+import org.launchgate.backend.Call;
 import org.launchgate.backend.Registry;
+import org.launchgate.config.ZoneSettings;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.DomainStatus;
+import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
-import org.launchgate.store.Task;
+import org.launchgate.outbox.Outbox;
 import org.launchgate.outbox.TaskHandler;
-import org.launchgate.store.Work;
 import org.launchgate.outbox.Workshop;
-import org.launchgate.xml.XmlTime;
-import org.launchgate.config.ZoneSettings;
+import org.launchgate.store.GracePeriod;
+import org.launchgate.store.Redemption;
+import org.launchgate.store.Task;
+import org.launchgate.store.Work;
 import org.launchgate.store.ZonedName;
+import org.launchgate.xml.XmlTime;
 
 /** Takes a deleted name out of the DNS, and starts its redemption once the registry has the hold. */
 public final class Holds implements TaskHandler {
@@ -85,7 +85,10 @@ public final class Holds implements TaskHandler {
     private void undo(Work work, DomainInfo info, Registry registry) {
         StatusChange.Result result = statuses.reach(work, info, ((Task.Hold) work.task()).statuses(), registry);
         if (result instanceof StatusChange.Refused refused) {
-            outbox.park(refused.work(), "the hold was refused, and so were the earlier statuses: " + refused.response().summary());
+            outbox.park(
+                    refused.work(),
+                    "the hold was refused, and so were the earlier statuses: "
+                            + refused.response().summary());
         } else if (result instanceof StatusChange.Reached) {
             outbox.drop(result.work());
         }
@@ -94,7 +97,14 @@ public final class Holds implements TaskHandler {
     private void confirm(Work work, Task.Hold task, DomainInfo info, Instant now) {
         ZonedName name = work.name();
         Redemption held = new Redemption(
-                task.roid(), name.name(), name.zone(), work.registrar(), deletion(name, task, info, now), info.expires(), null, false);
+                task.roid(),
+                name.name(),
+                name.zone(),
+                work.registrar(),
+                deletion(name, task, info, now),
+                info.expires(),
+                null,
+                false);
         outbox.finish(work, tables -> {
             tables.redemptions().insert(held);
             Sightings.credit(tables, work, task.roid(), task.credits(), now);

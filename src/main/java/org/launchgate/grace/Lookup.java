@@ -1,8 +1,8 @@
 package org.launchgate.grace;
 
+import org.launchgate.backend.Registry;
 import org.launchgate.epp.DomainInfo;
 import org.launchgate.epp.RefusedException;
-import org.launchgate.backend.Registry;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
 import org.launchgate.store.Work;

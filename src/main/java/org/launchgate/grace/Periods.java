@@ -1,19 +1,20 @@
 package org.launchgate.grace;
 
-import java.util.ArrayList;
-import org.launchgate.epp.DomainInfo;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
-import org.launchgate.config.GraceLengths;
-import org.launchgate.store.GracePeriod;
-import org.launchgate.canonical.GraceStatus;
 import java.time.Instant;
-import org.launchgate.store.KnownDomain;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.config.GraceLengths;
+import org.launchgate.epp.DomainInfo;
 import org.launchgate.names.RegistrarId;
-import java.time.ZoneOffset;
+import org.launchgate.store.GracePeriod;
+import org.launchgate.store.KnownDomain;
 import org.launchgate.store.ZonedName;
-import static java.util.Objects.requireNonNullElse;
 
 /** Works out a domain's grace periods from what was last seen of it and what the registry says now. */
 public record Periods(GraceLengths lengths, Instant now) {
@@ -42,7 +43,12 @@ public record Periods(GraceLengths lengths, Instant now) {
 
     /** A domain that was created through the gateway at {@code at}, by the gateway's clock. */
     public KnownDomain created(
-            ZonedName name, @Nullable String roid, RegistrarId sponsor, Instant at, @Nullable Instant created, @Nullable Instant expires) {
+            ZonedName name,
+            @Nullable String roid,
+            RegistrarId sponsor,
+            Instant at,
+            @Nullable Instant created,
+            @Nullable Instant expires) {
         List<GracePeriod> periods = new ArrayList<>();
         start(periods, GraceStatus.ADD_PERIOD, at, lengths.add(), years(requireNonNullElse(created, at), expires));
         return new KnownDomain(name, roid, sponsor, created, expires, null, now, periods);
@@ -50,7 +56,9 @@ public record Periods(GraceLengths lengths, Instant now) {
 
     /** Returns {@code known} itself if the info holds nothing new. */
     public KnownDomain seen(@Nullable KnownDomain known, ZonedName name, DomainInfo info) {
-        if (known == null || !sameDomain(known, info.roid(), info.created()) || (undated(known) && info.created() != null)) {
+        if (known == null
+                || !sameDomain(known, info.roid(), info.created())
+                || (undated(known) && info.created() != null)) {
             return first(name, info.roid(), info.sponsor(), info.created(), info.expires(), info.transferred());
         }
         List<GracePeriod> periods = new ArrayList<>(known.periods());
@@ -75,15 +83,28 @@ public record Periods(GraceLengths lengths, Instant now) {
             autoRenewal(periods, paidUntil, expires, transferred);
         }
         Instant created = info.created() != null ? info.created() : known.created();
-        KnownDomain seen = new KnownDomain(name, info.roid(), info.sponsor(), created, expires, transferred, known.seen(), periods);
+        KnownDomain seen = new KnownDomain(
+                name, info.roid(), info.sponsor(), created, expires, transferred, known.seen(), periods);
         return seen.equals(known) ? known : pruned(seen);
     }
 
     public KnownDomain renewed(KnownDomain known, Instant at, @Nullable Instant expires) {
         List<GracePeriod> periods = new ArrayList<>(known.periods());
-        start(periods, GraceStatus.RENEW_PERIOD, at, lengths.renew(), known.expires() == null ? 1 : years(known.expires(), expires));
+        start(
+                periods,
+                GraceStatus.RENEW_PERIOD,
+                at,
+                lengths.renew(),
+                known.expires() == null ? 1 : years(known.expires(), expires));
         return pruned(new KnownDomain(
-                known.name(), known.roid(), known.sponsor(), known.created(), expires, known.transferred(), now, periods));
+                known.name(),
+                known.roid(),
+                known.sponsor(),
+                known.created(),
+                expires,
+                known.transferred(),
+                now,
+                periods));
     }
 
     /** A transfer ends every other period. */
@@ -98,7 +119,9 @@ public record Periods(GraceLengths lengths, Instant now) {
         if (known.roid() != null && roid != null) {
             return known.roid().equals(roid);
         }
-        return known.created() == null || created == null || Duration.between(known.created(), created).abs().compareTo(DAY) <= 0;
+        return known.created() == null
+                || created == null
+                || Duration.between(known.created(), created).abs().compareTo(DAY) <= 0;
     }
 
     /** Whether an expiry has really moved, and is not the same one written more exactly. */
@@ -107,10 +130,13 @@ public record Periods(GraceLengths lengths, Instant now) {
     }
 
     static int years(Instant from, @Nullable Instant to) {
-        return to == null ? 1 : Math.max(1, (int) Math.round(Duration.between(from, to).toDays() / 365.25));
+        return to == null
+                ? 1
+                : Math.max(1, (int) Math.round(Duration.between(from, to).toDays() / 365.25));
     }
 
-    private void autoRenewal(List<GracePeriod> periods, Instant paidUntil, Instant expires, @Nullable Instant transferred) {
+    private void autoRenewal(
+            List<GracePeriod> periods, Instant paidUntil, Instant expires, @Nullable Instant transferred) {
         if (!extended(paidUntil, expires) || now.isBefore(paidUntil.minus(DAY))) {
             return;
         }
@@ -120,7 +146,8 @@ public record Periods(GraceLengths lengths, Instant now) {
             latest = plusYears(latest, 1);
         }
         if (transferred == null || transferred.isBefore(latest)) {
-            periods.add(new GracePeriod(GraceStatus.AUTO_RENEW_PERIOD, latest, latest.plus(lengths.autoRenew()), years(latest, expires)));
+            periods.add(new GracePeriod(
+                    GraceStatus.AUTO_RENEW_PERIOD, latest, latest.plus(lengths.autoRenew()), years(latest, expires)));
         }
     }
 
@@ -133,12 +160,17 @@ public record Periods(GraceLengths lengths, Instant now) {
     }
 
     private KnownDomain pruned(KnownDomain domain) {
-        return domain.seenAt(now).withPeriods(domain.periods().stream().filter(period -> period.runningAt(now)).toList());
+        return domain.seenAt(now)
+                .withPeriods(domain.periods().stream()
+                        .filter(period -> period.runningAt(now))
+                        .toList());
     }
 
     /** Seen only through the eyes of another registrar, to whom the registry shows no dates. */
     private static boolean undated(KnownDomain known) {
-        return known.created() == null && known.expires() == null && known.periods().isEmpty();
+        return known.created() == null
+                && known.expires() == null
+                && known.periods().isEmpty();
     }
 
     private static Instant plusYears(Instant time, int years) {

@@ -1,26 +1,26 @@
 package org.launchgate.grace;
 
-import org.launchgate.epp.Command;
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.epp.DomainStatus;
+import static org.launchgate.epp.Epp.DOMAIN;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.launchgate.outbox.Outbox;
-import org.launchgate.epp.PendingAction;
-import org.launchgate.store.PollMessage;
-import org.launchgate.store.Redemption;
 import org.launchgate.backend.Registry;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.DomainStatus;
+import org.launchgate.epp.PendingAction;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
+import org.launchgate.outbox.Outbox;
+import org.launchgate.outbox.TaskHandler;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.store.PollMessage;
+import org.launchgate.store.Redemption;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Task;
-import org.launchgate.outbox.TaskHandler;
 import org.launchgate.store.Work;
-import org.launchgate.outbox.Workshop;
 import org.launchgate.xml.XmlWriter;
-
-import static org.launchgate.epp.Epp.DOMAIN;
 
 /** Sends the real delete, once redemption is over and only to the very domain that was held. */
 public final class Purges implements TaskHandler {
@@ -41,11 +41,16 @@ public final class Purges implements TaskHandler {
         Instant now = shop.clocks().now();
         List<Redemption> due = shop.store().read(tables -> tables.redemptions().due(now, BATCH));
         if (!due.isEmpty()) {
-            shop.store().change(tables -> due.forEach(held -> {
-                if (tables.redemptions().claimPurge(held.roid(), now)) {
-                    outbox.add(tables, shop.zones().place(held.name()), held.registrar(), new Task.Purge(held.roid()));
-                }
-            }));
+            shop.store()
+                    .change(tables -> due.forEach(held -> {
+                        if (tables.redemptions().claimPurge(held.roid(), now)) {
+                            outbox.add(
+                                    tables,
+                                    shop.zones().place(held.name()),
+                                    held.registrar(),
+                                    new Task.Purge(held.roid()));
+                        }
+                    }));
         }
         return due.size() == BATCH;
     }
@@ -68,7 +73,11 @@ public final class Purges implements TaskHandler {
         } else if (found instanceof Lookup.Gone gone && (!gone.replaced() || work.stage() != Work.Stage.READY)) {
             confirm(work, held);
         } else {
-            outbox.park(work, found instanceof Lookup.Gone ? "the name belongs to another domain now" : "the domain has another sponsor now");
+            outbox.park(
+                    work,
+                    found instanceof Lookup.Gone
+                            ? "the name belongs to another domain now"
+                            : "the domain has another sponsor now");
         }
     }
 
@@ -86,7 +95,8 @@ public final class Purges implements TaskHandler {
         }
         sightings.record(work.name(), info, shop.clocks().now());
         Work sent = outbox.attempt(work);
-        Command delete = Command.on(DOMAIN.element("delete", DOMAIN.text("name", held.name().ascii())), List.of());
+        Command delete = Command.on(
+                DOMAIN.element("delete", DOMAIN.text("name", held.name().ascii())), List.of());
         Response response = outbox.deliver(sent, registry, delete);
         if (response.code() == ResultCode.PENDING) {
             resume(outbox.save(sent.at(Work.Stage.ACCEPTED)), registry);
@@ -95,14 +105,19 @@ public final class Purges implements TaskHandler {
         } else if (ResultCode.mayPass(response.code()) || response.code() == ResultCode.NOT_FOUND) {
             outbox.later(outbox.save(sent.at(Work.Stage.READY)), "the registry answered " + response.summary());
         } else {
-            outbox.park(outbox.save(sent.at(Work.Stage.READY)), "the registry refused the delete: " + response.summary());
+            outbox.park(
+                    outbox.save(sent.at(Work.Stage.READY)), "the registry refused the delete: " + response.summary());
         }
     }
 
     private void confirm(Work work, Redemption held) {
         Instant now = shop.clocks().now();
         PollMessage message = new PollMessage(
-                "Domain purged", XmlWriter.fragment(PendingAction.outcome(held.name(), true, held.deletion().transaction(), now)), null, null);
+                "Domain purged",
+                XmlWriter.fragment(
+                        PendingAction.outcome(held.name(), true, held.deletion().transaction(), now)),
+                null,
+                null);
         outbox.finish(work, tables -> {
             tables.redemptions().delete(held.roid());
             tables.domains().forget(held.name(), held.roid());
@@ -117,6 +132,8 @@ public final class Purges implements TaskHandler {
     }
 
     private static Optional<Redemption> held(Tables tables, Work work) {
-        return tables.redemptions().find(((Task.Purge) work.task()).roid()).filter(held -> held.registrar().equals(work.registrar()));
+        return tables.redemptions()
+                .find(((Task.Purge) work.task()).roid())
+                .filter(held -> held.registrar().equals(work.registrar()));
     }
 }

@@ -1,38 +1,39 @@
 package org.launchgate.grace;
 
-import org.launchgate.canonical.Answer;
-import java.util.ArrayList;
-import org.launchgate.backend.Call;
-import org.launchgate.epp.Command;
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.names.DomainName;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import org.launchgate.store.FiledReport;
-import org.launchgate.canonical.GraceStatus;
 import java.time.Instant;
-import org.launchgate.store.LedgerEntry;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
 import java.util.Optional;
-import org.launchgate.outbox.Outbox;
-import org.launchgate.canonical.Outcome;
 import java.util.function.Predicate;
-import org.launchgate.store.Redemption;
-import org.launchgate.epp.Refusal;
-import org.launchgate.epp.RefusedException;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.Call;
 import org.launchgate.backend.Registry;
+import org.launchgate.canonical.Answer;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.canonical.Outcome;
 import org.launchgate.canonical.Request;
 import org.launchgate.canonical.RestoreReport;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.Refusal;
+import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.ResultCode;
+import org.launchgate.names.DomainName;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.outbox.Outbox;
+import org.launchgate.outbox.TaskHandler;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.store.FiledReport;
+import org.launchgate.store.LedgerEntry;
+import org.launchgate.store.Redemption;
 import org.launchgate.store.Store;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Task;
-import org.launchgate.outbox.TaskHandler;
 import org.launchgate.store.Work;
-import org.launchgate.outbox.Workshop;
 import org.launchgate.store.ZonedName;
-import static java.util.Objects.requireNonNull;
 
 /** RFC 3915's restore: the request, the report and its corrections. */
 public final class Restores implements TaskHandler {
@@ -59,7 +60,8 @@ public final class Restores implements TaskHandler {
         ZonedName name = shop.zones().place(call.name());
         return store.locked(List.of(name.lock()), () -> {
             // A report may follow one that the registry has not let through yet.
-            if (outbox.settle(name, call).stream().anyMatch(work -> work.name().equals(name) && !(work.task() instanceof Task.Restore))) {
+            if (outbox.settle(name, call).stream()
+                    .anyMatch(work -> work.name().equals(name) && !(work.task() instanceof Task.Restore))) {
                 throw Refusal.UNSETTLED.because(name);
             }
             DomainInfo info = call.registry().require(name.name());
@@ -67,13 +69,16 @@ public final class Restores implements TaskHandler {
                 throw Refusal.NOT_SPONSOR.because(name);
             }
             sightings.record(name, info, call.now());
-            Redemption held = store.read(tables -> tables.redemptions().find(info.roid())).filter(found -> found.concerns(info)).orElse(null);
+            Redemption held = store.read(tables -> tables.redemptions().find(info.roid()))
+                    .filter(found -> found.concerns(info))
+                    .orElse(null);
             return request.reporting() ? report(call, name, info, held, report) : request(call, name, held);
         });
     }
 
     private static void requireNothingElse(Command command) {
-        boolean changes = command.domain().children().stream().anyMatch(part -> !part.children().isEmpty());
+        boolean changes = command.domain().children().stream()
+                .anyMatch(part -> !part.children().isEmpty());
         if (changes || !command.extensions().isEmpty()) {
             throw Refusal.RESTORE_WITH_CHANGES.because();
         }
@@ -83,15 +88,18 @@ public final class Restores implements TaskHandler {
         if (held == null || held.statusAt(call.now()) != GraceStatus.REDEMPTION_PERIOD) {
             throw Refusal.WRONG_RESTORE_STATE.because(name, "redemptionPeriod");
         }
-        store.change(tables -> tables.redemptions().updateRestore(held.restoring(call.now().plus(window(name)), false)));
+        store.change(tables ->
+                tables.redemptions().updateRestore(held.restoring(call.now().plus(window(name)), false)));
         return Outcome.of(call.answer(ResultCode.OK), new Answer.Grace(true, List.of(GraceStatus.PENDING_RESTORE)));
     }
 
-    private Outcome report(Call call, ZonedName name, DomainInfo info, @Nullable Redemption held, @Nullable RestoreReport report) {
+    private Outcome report(
+            Call call, ZonedName name, DomainInfo info, @Nullable Redemption held, @Nullable RestoreReport report) {
         if (report == null || !report.hasBothStatements()) {
             throw Refusal.REPORT_REQUIRED.because();
         }
-        Work work = file(name, held, earlier -> earlier.roid().equals(info.roid()), report, call.now()).orElse(null);
+        Work work = file(name, held, earlier -> earlier.roid().equals(info.roid()), report, call.now())
+                .orElse(null);
         if (work == null) {
             return Outcome.of(call.answer(ResultCode.OK));
         }
@@ -107,10 +115,15 @@ public final class Restores implements TaskHandler {
         if (!report.hasBothStatements()) {
             throw new OperatorException(OperatorException.Kind.INVALID, "a report needs both statements");
         }
-        ZonedName name = shop.zones().of(domain).orElseThrow(() -> OperatorException.notFound("zone for " + domain)).place(domain);
+        ZonedName name = shop.zones()
+                .of(domain)
+                .orElseThrow(() -> OperatorException.notFound("zone for " + domain))
+                .place(domain);
         try {
             store.locked(List.of(name.lock()), () -> {
-                Redemption held = store.read(tables -> tables.redemptions().of(domain)).stream().findFirst().orElse(null);
+                Redemption held = store.read(tables -> tables.redemptions().of(domain)).stream()
+                        .findFirst()
+                        .orElse(null);
                 return file(name, held, earlier -> true, report, shop.clocks().now());
             });
         } catch (RefusedException e) {
@@ -121,24 +134,40 @@ public final class Restores implements TaskHandler {
 
     /** Stores a report with the intent to restore, or a correction alone. From here on, nothing purges the name. */
     private Optional<Work> file(
-            ZonedName name, @Nullable Redemption held, Predicate<FiledReport> sameDomain, RestoreReport report, Instant now) {
+            ZonedName name,
+            @Nullable Redemption held,
+            Predicate<FiledReport> sameDomain,
+            RestoreReport report,
+            Instant now) {
         return store.write(tables -> {
             if (held == null) {
                 FiledReport earlier = tables.restoreReports()
                         .latest(name.name())
                         .filter(sameDomain.and(filed -> now.isBefore(filed.correctableUntil())))
                         .orElseThrow(() -> Refusal.WRONG_RESTORE_STATE.because(name, "pendingRestore"));
-                tables.restoreReports().insert(new FiledReport(earlier.roid(), name.name(), earlier.registrar(), now, earlier.correctableUntil(), report));
+                tables.restoreReports()
+                        .insert(new FiledReport(
+                                earlier.roid(),
+                                name.name(),
+                                earlier.registrar(),
+                                now,
+                                earlier.correctableUntil(),
+                                report));
                 return Optional.empty();
             }
             if (held.statusAt(now) != GraceStatus.PENDING_RESTORE) {
                 throw Refusal.WRONG_RESTORE_STATE.because(name, "pendingRestore");
             }
-            tables.restoreReports().insert(new FiledReport(held.roid(), name.name(), held.registrar(), now, now.plus(window(name)), report));
+            tables.restoreReports()
+                    .insert(new FiledReport(
+                            held.roid(), name.name(), held.registrar(), now, now.plus(window(name)), report));
             tables.redemptions().updateRestore(held.restoring(held.restoreDeadline(), true));
             Task task = new Task.Restore(held.roid());
-            Optional<Work> begun = tables.outbox().on(name).stream().filter(work -> work.task().equals(task)).findFirst();
-            begun.ifPresent(work -> tables.outbox().schedule(work.id(), shop.clocks().realNow(), 0, null));
+            Optional<Work> begun = tables.outbox().on(name).stream()
+                    .filter(work -> work.task().equals(task))
+                    .findFirst();
+            begun.ifPresent(
+                    work -> tables.outbox().schedule(work.id(), shop.clocks().realNow(), 0, null));
             return begun.or(() -> Optional.of(outbox.add(tables, name, held.registrar(), task)));
         });
     }
@@ -160,7 +189,10 @@ public final class Restores implements TaskHandler {
     private StatusChange.Result putBack(Work work, Redemption held, DomainInfo info, Registry registry) {
         StatusChange.Result result = statuses.reach(work, info, held.deletion().statuses(), registry);
         if (result instanceof StatusChange.Refused refused) {
-            outbox.park(refused.work(), "the registry refused to lift the hold: " + refused.response().summary());
+            outbox.park(
+                    refused.work(),
+                    "the registry refused to lift the hold: "
+                            + refused.response().summary());
         } else if (result instanceof StatusChange.Reached) {
             outbox.finish(result.work(), tables -> confirm(tables, held));
         }
@@ -172,12 +204,21 @@ public final class Restores implements TaskHandler {
         for (LedgerEntry entry : tables.ledger().of(held.name())) {
             if (entry.event() == LedgerEntry.Event.RESTORE) {
                 credits.clear();
-            } else if (entry.roid().equals(held.roid()) && !entry.at().isBefore(held.deletion().at())) {
+            } else if (entry.roid().equals(held.roid())
+                    && !entry.at().isBefore(held.deletion().at())) {
                 credits.add(entry.id());
             }
         }
-        tables.ledger().add(new LedgerEntry(
-                0, shop.clocks().now(), held.registrar(), held.name(), held.roid(), LedgerEntry.Event.RESTORE, 0, credits));
+        tables.ledger()
+                .add(new LedgerEntry(
+                        0,
+                        shop.clocks().now(),
+                        held.registrar(),
+                        held.name(),
+                        held.roid(),
+                        LedgerEntry.Event.RESTORE,
+                        0,
+                        credits));
         tables.redemptions().delete(held.roid());
         tables.domains().find(held.name()).ifPresent(known -> tables.domains().put(known.withPeriods(List.of())));
     }

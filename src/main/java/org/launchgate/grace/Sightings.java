@@ -1,22 +1,22 @@
 package org.launchgate.grace;
 
-import org.launchgate.backend.Call;
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.names.DomainName;
-import org.launchgate.store.GracePeriod;
 import java.time.Instant;
-import org.launchgate.store.KnownDomain;
-import org.launchgate.store.LedgerEntry;
 import java.util.List;
 import java.util.Optional;
-import org.launchgate.store.Redemption;
-import org.launchgate.epp.Refusal;
+import org.launchgate.backend.Call;
 import org.launchgate.backend.Registry;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.Refusal;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
+import org.launchgate.names.DomainName;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.store.GracePeriod;
+import org.launchgate.store.KnownDomain;
+import org.launchgate.store.LedgerEntry;
+import org.launchgate.store.Redemption;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Work;
-import org.launchgate.outbox.Workshop;
 import org.launchgate.store.ZonedName;
 
 /** Keeps the store's picture of a domain up to date with what the registry shows. Callers hold the name's lock. */
@@ -32,12 +32,16 @@ public final class Sightings {
     }
 
     public KnownDomain record(ZonedName name, DomainInfo info, Instant now) {
-        KnownDomain known = shop.store().read(tables -> tables.domains().find(name.name())).orElse(null);
+        KnownDomain known =
+                shop.store().read(tables -> tables.domains().find(name.name())).orElse(null);
         KnownDomain seen = periods(name, now).seen(known, name, info);
         if (!seen.equals(known)) {
             shop.store().change(tables -> {
                 tables.domains().put(seen);
-                tables.redemptions().find(info.roid()).filter(held -> held.concerns(info)).ifPresent(held -> creditRenewal(tables, held, info, now));
+                tables.redemptions()
+                        .find(info.roid())
+                        .filter(held -> held.concerns(info))
+                        .ifPresent(held -> creditRenewal(tables, held, info, now));
             });
         }
         return seen;
@@ -47,15 +51,27 @@ public final class Sightings {
     private static void creditRenewal(Tables tables, Redemption held, DomainInfo info, Instant now) {
         Instant before = held.expires();
         Instant after = info.expires();
-        if (before != null && after != null && Periods.extended(before, after) && tables.redemptions().advanceExpiry(held.roid(), after)) {
-            tables.ledger().add(new LedgerEntry(
-                    0, now, held.registrar(), held.name(), held.roid(), LedgerEntry.Event.AUTO_RENEW_CREDIT, Periods.years(before, after), List.of()));
+        if (before != null
+                && after != null
+                && Periods.extended(before, after)
+                && tables.redemptions().advanceExpiry(held.roid(), after)) {
+            tables.ledger()
+                    .add(new LedgerEntry(
+                            0,
+                            now,
+                            held.registrar(),
+                            held.name(),
+                            held.roid(),
+                            LedgerEntry.Event.AUTO_RENEW_CREDIT,
+                            Periods.years(before, after),
+                            List.of()));
         }
     }
 
     /** The delete that is held for the domain that now bears the name. Asks the registry only if there may be one. */
     Optional<Redemption> held(DomainName name, Registry registry) {
-        List<Redemption> candidates = shop.store().read(tables -> tables.redemptions().of(name));
+        List<Redemption> candidates =
+                shop.store().read(tables -> tables.redemptions().of(name));
         if (candidates.isEmpty()) {
             return Optional.empty();
         }
@@ -65,20 +81,31 @@ public final class Sightings {
         }
         Optional<DomainInfo> info = DomainInfo.in(response);
         // Where the registry will not say, the name stays frozen.
-        return candidates.stream().filter(held -> info.map(held::concerns).orElse(true)).findFirst();
+        return candidates.stream()
+                .filter(held -> info.map(held::concerns).orElse(true))
+                .findFirst();
     }
 
     /** Refuses a change that only the sponsor could make, to a name that is held. */
     void requireNotHeld(DomainName name, Call call) {
         held(name, call.registry()).ifPresent(held -> {
-            throw (held.registrar().equals(call.registrar()) ? Refusal.IN_REDEMPTION : Refusal.NOT_SPONSOR).because(name);
+            throw (held.registrar().equals(call.registrar()) ? Refusal.IN_REDEMPTION : Refusal.NOT_SPONSOR)
+                    .because(name);
         });
     }
 
     static void credit(Tables tables, Work work, String roid, List<GracePeriod> periods, Instant now) {
         for (GracePeriod period : periods) {
-            tables.ledger().add(new LedgerEntry(
-                    0, now, work.registrar(), work.name().name(), roid, LedgerEntry.Event.creditFor(period.status()), period.years(), List.of()));
+            tables.ledger()
+                    .add(new LedgerEntry(
+                            0,
+                            now,
+                            work.registrar(),
+                            work.name().name(),
+                            roid,
+                            LedgerEntry.Event.creditFor(period.status()),
+                            period.years(),
+                            List.of()));
         }
     }
 }

@@ -1,20 +1,20 @@
 package org.launchgate.grace;
 
+import static org.launchgate.epp.Epp.DOMAIN;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.Registry;
 import org.launchgate.epp.Command;
 import org.launchgate.epp.DomainInfo;
-import org.launchgate.names.DomainName;
 import org.launchgate.epp.DomainStatus;
-import org.launchgate.xml.Element;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.Outbox;
-import org.launchgate.backend.Registry;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
-import java.util.stream.Stream;
+import org.launchgate.names.DomainName;
+import org.launchgate.outbox.Outbox;
 import org.launchgate.store.Work;
-
-import static org.launchgate.epp.Epp.DOMAIN;
+import org.launchgate.xml.Element;
 
 /** Brings a domain's client statuses to exactly a given set, with each command recorded in the outbox first. */
 final class StatusChange {
@@ -73,19 +73,29 @@ final class StatusChange {
             return List.of(update(name, add, remove));
         }
         List<DomainStatus> lock = List.of(DomainStatus.of(DomainStatus.UPDATE_LOCK));
-        return Stream.concat(Stream.of(update(name, List.of(), lock)), steps(name, without(current, lock), target).stream()).toList();
+        return Stream.concat(
+                        Stream.of(update(name, List.of(), lock)), steps(name, without(current, lock), target).stream())
+                .toList();
     }
 
     private static List<DomainStatus> without(List<DomainStatus> statuses, List<DomainStatus> others) {
-        return statuses.stream().filter(status -> !DomainStatus.has(others, status.value())).toList();
+        return statuses.stream()
+                .filter(status -> !DomainStatus.has(others, status.value()))
+                .toList();
     }
 
     private static Command update(DomainName name, List<DomainStatus> add, List<DomainStatus> remove) {
-        List<DomainStatus> bare = remove.stream().map(status -> DomainStatus.of(status.value())).toList();
-        return Command.on(DOMAIN.element("update", DOMAIN.text("name", name.ascii()), part("add", add), part("rem", bare)), List.of());
+        List<DomainStatus> bare =
+                remove.stream().map(status -> DomainStatus.of(status.value())).toList();
+        return Command.on(
+                DOMAIN.element("update", DOMAIN.text("name", name.ascii()), part("add", add), part("rem", bare)),
+                List.of());
     }
 
     private static @Nullable Element part(String name, List<DomainStatus> statuses) {
-        return statuses.isEmpty() ? null : DOMAIN.element(name, statuses.stream().map(DomainStatus::toElement).toList());
+        return statuses.isEmpty()
+                ? null
+                : DOMAIN.element(
+                        name, statuses.stream().map(DomainStatus::toElement).toList());
     }
 }

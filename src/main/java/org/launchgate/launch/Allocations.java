@@ -1,35 +1,36 @@
 package org.launchgate.launch;
 
-import org.launchgate.store.Application;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.launchgate.availability.Variants;
+import org.launchgate.backend.Registry;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.canonical.Standing;
 import org.launchgate.epp.Command;
 import org.launchgate.epp.DomainInfo;
-import org.launchgate.names.DomainName;
-import org.launchgate.xml.Element;
-import org.launchgate.store.Evidence;
-import java.time.Instant;
-import org.launchgate.canonical.LaunchStatus;
-import java.util.List;
-import org.launchgate.outbox.Outbox;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.RefusedException;
-import org.launchgate.store.Registration;
-import org.launchgate.backend.Registry;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
+import org.launchgate.names.DomainName;
+import org.launchgate.outbox.Outbox;
+import org.launchgate.outbox.TaskHandler;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.store.Application;
+import org.launchgate.store.Evidence;
+import org.launchgate.store.Registration;
 import org.launchgate.store.Sealer;
-import org.launchgate.canonical.Standing;
-import java.util.stream.Stream;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Task;
-import org.launchgate.outbox.TaskHandler;
-import org.launchgate.tmch.Validators;
-import org.launchgate.availability.Variants;
 import org.launchgate.store.Work;
-import org.launchgate.outbox.Workshop;
+import org.launchgate.store.ZonedName;
+import org.launchgate.tmch.Validators;
+import org.launchgate.xml.Element;
 import org.launchgate.xml.XmlReader;
 import org.launchgate.zone.Zone;
-import org.launchgate.store.ZonedName;
-import static java.util.Objects.requireNonNull;
 
 /** Turns the winning application into a domain, exactly once. */
 public final class Allocations implements TaskHandler {
@@ -52,19 +53,30 @@ public final class Allocations implements TaskHandler {
     /** The ids of the applications that are being allocated, for the name or a variant. */
     static List<String> underWay(Tables tables, ZonedName name) {
         return tables.outbox().on(name).stream()
-                .flatMap(work -> work.task() instanceof Task.Allocate task ? Stream.of(task.applicationId()) : Stream.empty())
+                .flatMap(work ->
+                        work.task() instanceof Task.Allocate task ? Stream.of(task.applicationId()) : Stream.empty())
                 .toList();
     }
 
     void queue(Tables tables, Application application, Standing decision) {
-        List<String> extensions = StoredExtensions.read(application.submission().extensions()).stream().map(Element::uri).distinct().sorted().toList();
+        List<String> extensions = StoredExtensions.read(application.submission().extensions()).stream()
+                .map(Element::uri)
+                .distinct()
+                .sorted()
+                .toList();
         tables.applications().setAllocationError(application.id(), null);
-        outbox.add(tables, application.name(), application.registrar(), new Task.Allocate(application.id(), decision.name(), decision.reason(), extensions));
+        outbox.add(
+                tables,
+                application.name(),
+                application.registrar(),
+                new Task.Allocate(application.id(), decision.name(), decision.reason(), extensions));
     }
 
     @Override
     public void resume(Work work, Registry registry) {
-        Application application = shop.store().read(tables -> tables.applications().find(id(work))).orElseThrow();
+        Application application = shop.store()
+                .read(tables -> tables.applications().find(id(work)))
+                .orElseThrow();
         if (work.stage() == Work.Stage.READY) {
             send(work, application, registry);
             return;
@@ -85,8 +97,11 @@ public final class Allocations implements TaskHandler {
             return;
         }
         Application.Submission submission = application.submission();
-        Element authInfo = XmlReader.read(sealer.unseal(requireNonNull(application.sealedAuthInfo()), application.id()));
-        Command create = Command.on(submission.domain().toCreate(application.name().name(), authInfo), StoredExtensions.read(submission.extensions()));
+        Element authInfo =
+                XmlReader.read(sealer.unseal(requireNonNull(application.sealedAuthInfo()), application.id()));
+        Command create = Command.on(
+                submission.domain().toCreate(application.name().name(), authInfo),
+                StoredExtensions.read(submission.extensions()));
         Work sent = outbox.attempt(work);
         Response response = outbox.deliver(sent, registry, create);
         if (response.succeeded()) {
@@ -105,9 +120,15 @@ public final class Allocations implements TaskHandler {
         Zone zone = shop.zones().require(name);
         zone.requireRegistrable(name);
         for (Evidence.Signature signature : application.submission().evidence().signatures()) {
-            validators.revocation(signature.validator(), signature.smdId(), signature.certificate(), shop.clocks().now()).ifPresent(reason -> {
-                throw Refusal.SMD_REJECTED.because(reason);
-            });
+            validators
+                    .revocation(
+                            signature.validator(),
+                            signature.smdId(),
+                            signature.certificate(),
+                            shop.clocks().now())
+                    .ifPresent(reason -> {
+                        throw Refusal.SMD_REJECTED.because(reason);
+                    });
         }
         variants.requireAllowed(zone, name, application.registrar(), registry);
     }
@@ -116,7 +137,11 @@ public final class Allocations implements TaskHandler {
         if (finding instanceof Creation.Ours ours) {
             outbox.finish(work, tables -> confirm(tables, work, application, ours.info()));
         } else if (finding instanceof Creation.NotCreated failure) {
-            fail(work, failure.taken() ? "2302 another create has the name" : "2303 the registry did not complete the create");
+            fail(
+                    work,
+                    failure.taken()
+                            ? "2302 another create has the name"
+                            : "2303 the registry did not complete the create");
         }
     }
 
@@ -124,13 +149,19 @@ public final class Allocations implements TaskHandler {
         Task.Allocate task = (Task.Allocate) work.task();
         Instant now = shop.clocks().now();
         Application.Submission submission = winner.submission();
-        ApplicationView.move(tables, winner, new Standing(LaunchStatus.ALLOCATED, task.statusName(), task.reason()), now);
+        ApplicationView.move(
+                tables, winner, new Standing(LaunchStatus.ALLOCATED, task.statusName(), task.reason()), now);
         for (Application rival : tables.applications().undecided(winner.name())) {
             if (rival.name().name().equals(winner.name().name())) {
                 ApplicationView.move(tables, rival, Standing.of(LaunchStatus.REJECTED), now);
             }
         }
-        creation.record(tables, work, info, new Registration(winner.phase(), submission.phaseAsSent(), submission.evidence(), winner.id()), winner.created());
+        creation.record(
+                tables,
+                work,
+                info,
+                new Registration(winner.phase(), submission.phaseAsSent(), submission.evidence(), winner.id()),
+                winner.created());
     }
 
     private void fail(Work work, String error) {

@@ -1,27 +1,27 @@
 package org.launchgate.launch;
 
-import org.launchgate.store.Application;
 import java.util.ArrayList;
-import org.launchgate.backend.Call;
-import org.launchgate.epp.DomainDraft;
-import org.launchgate.canonical.LaunchStatus;
 import java.util.List;
-import org.launchgate.store.LockKey;
-import org.launchgate.store.ObjectRef;
 import java.util.Objects;
 import java.util.Optional;
-import org.launchgate.epp.Refusal;
+import org.launchgate.backend.Call;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.Request;
+import org.launchgate.canonical.Standing;
+import org.launchgate.epp.DomainDraft;
+import org.launchgate.epp.Refusal;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
-import org.launchgate.store.Sealer;
-import org.launchgate.canonical.Standing;
-import org.launchgate.store.Store;
 import org.launchgate.names.Words;
 import org.launchgate.outbox.Workshop;
+import org.launchgate.store.Application;
+import org.launchgate.store.LockKey;
+import org.launchgate.store.ObjectRef;
+import org.launchgate.store.Sealer;
+import org.launchgate.store.Store;
+import org.launchgate.store.ZonedName;
 import org.launchgate.xml.XmlWriter;
 import org.launchgate.zone.Zone;
-import org.launchgate.store.ZonedName;
 
 /** A registrar's update or withdrawal of its application. */
 public final class ApplicationChange {
@@ -54,14 +54,17 @@ public final class ApplicationChange {
 
     private Application changeable(Call call, Zone zone, Request.Amend request) {
         Optional<Application> found = store.read(tables -> tables.applications().find(request.applicationId()));
-        if (!zone.timeline().takesApplications() && found.filter(known -> known.name().zone().equals(zone.name())).isEmpty()) {
+        if (!zone.timeline().takesApplications()
+                && found.filter(known -> known.name().zone().equals(zone.name()))
+                        .isEmpty()) {
             throw Refusal.NO_APPLICATIONS.because(zone.name());
         }
         Application application = ApplicationView.own(found, call, request.applicationId(), request.phase());
         if (application.status().decided()) {
             throw Refusal.DECIDED.because(Words.of(application.status()));
         }
-        if (store.read(tables -> Allocations.underWay(tables, application.name())).contains(application.id())) {
+        if (store.read(tables -> Allocations.underWay(tables, application.name()))
+                .contains(application.id())) {
             throw Refusal.DECIDED.because("being allocated");
         }
         return application;
@@ -70,7 +73,8 @@ public final class ApplicationChange {
     private void update(Call call, Application application, DraftUpdate update) {
         Application.Submission before = application.submission();
         DomainDraft draft = update.applyTo(before.domain());
-        List<String> extensions = StoredExtensions.update(before.extensions(), call.command().extensions());
+        List<String> extensions =
+                StoredExtensions.update(before.extensions(), call.command().extensions());
         ApplicationCreate.requireObjects(call, update.additions());
         String authInfo = update.authInfo()
                 .map(changed -> sealer.seal(XmlWriter.fragment(changed), application.id()))
@@ -78,8 +82,10 @@ public final class ApplicationChange {
         Application amended = application.amended(before.with(draft, extensions), authInfo, call.now());
 
         // The operator vouched for one registrant's right, and not for the next one's.
-        boolean newHolder = before.evidence().needsReview() && !Objects.equals(draft.registrant(), before.domain().registrant());
-        boolean reopens = application.status() == LaunchStatus.INVALID || (newHolder && application.status().allocatable());
+        boolean newHolder = before.evidence().needsReview()
+                && !Objects.equals(draft.registrant(), before.domain().registrant());
+        boolean reopens = application.status() == LaunchStatus.INVALID
+                || (newHolder && application.status().allocatable());
         store.change(tables -> {
             if (reopens) {
                 ApplicationView.move(tables, amended, Standing.of(LaunchStatus.PENDING_VALIDATION), call.now());

@@ -1,28 +1,28 @@
 package org.launchgate.launch;
 
-import org.launchgate.store.Application;
-import org.launchgate.backend.Call;
-import org.launchgate.epp.DomainDraft;
-import org.launchgate.names.DomainName;
-import org.launchgate.xml.Element;
-import org.launchgate.epp.Epp;
-import org.launchgate.canonical.LaunchStatus;
+import static org.launchgate.epp.Epp.DOMAIN;
+
 import java.util.List;
-import org.launchgate.xml.Namespace;
-import org.launchgate.canonical.Outcome;
-import org.launchgate.epp.Refusal;
-import org.launchgate.store.Registration;
+import java.util.UUID;
+import org.launchgate.backend.Call;
 import org.launchgate.backend.Registry;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.canonical.Outcome;
+import org.launchgate.canonical.Standing;
+import org.launchgate.epp.DomainDraft;
+import org.launchgate.epp.Epp;
+import org.launchgate.epp.Refusal;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
+import org.launchgate.names.DomainName;
+import org.launchgate.store.Application;
+import org.launchgate.store.Registration;
 import org.launchgate.store.Sealer;
-import org.launchgate.canonical.Standing;
 import org.launchgate.store.Store;
-import java.util.UUID;
-import org.launchgate.xml.XmlWriter;
 import org.launchgate.store.ZonedName;
-
-import static org.launchgate.epp.Epp.DOMAIN;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Namespace;
+import org.launchgate.xml.XmlWriter;
 
 /** Takes an application or a pending registration. The caller holds the locks on its name, contacts and hosts. */
 public final class ApplicationCreate {
@@ -43,7 +43,8 @@ public final class ApplicationCreate {
         requireObjects(call, draft);
 
         String id = UUID.randomUUID().toString().replace("-", "");
-        List<String> extensions = call.command().extensions().stream().map(XmlWriter::fragment).toList();
+        List<String> extensions =
+                call.command().extensions().stream().map(XmlWriter::fragment).toList();
         Application application = new Application(
                 id,
                 name,
@@ -53,14 +54,24 @@ public final class ApplicationCreate {
                 Standing.of(launch.evidence().needsReview() ? LaunchStatus.PENDING_VALIDATION : LaunchStatus.VALIDATED),
                 call.now(),
                 null,
-                new Application.Submission(call.login(), call.dialect(), launch.phaseAsSent(), call.transaction(), draft, extensions, launch.evidence()),
+                new Application.Submission(
+                        call.login(),
+                        call.dialect(),
+                        launch.phaseAsSent(),
+                        call.transaction(),
+                        draft,
+                        extensions,
+                        launch.evidence()),
                 sealer.seal(XmlWriter.fragment(create.required("authInfo")), id),
                 null);
         store.change(tables -> tables.applications().insert(application));
 
         Response response = call.answer(ResultCode.PENDING)
-                .withData(DOMAIN.element("creData", DOMAIN.text("name", name.name().ascii()), DOMAIN.time("crDate", call.now())));
-        return call.dialect() == null ? Outcome.of(response) : Outcome.of(response, ApplicationView.created(application));
+                .withData(DOMAIN.element(
+                        "creData", DOMAIN.text("name", name.name().ascii()), DOMAIN.time("crDate", call.now())));
+        return call.dialect() == null
+                ? Outcome.of(response)
+                : Outcome.of(response, ApplicationView.created(application));
     }
 
     /** What the registry would otherwise find out only at allocation, when it is too late to mend. */

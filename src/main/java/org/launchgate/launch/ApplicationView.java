@@ -1,28 +1,28 @@
 package org.launchgate.launch;
 
-import org.launchgate.canonical.Answer;
-import org.launchgate.store.Application;
-import java.util.ArrayList;
-import org.launchgate.backend.Call;
-import org.launchgate.epp.DomainStatus;
-import org.launchgate.xml.Element;
+import static org.launchgate.epp.Epp.DOMAIN;
+
 import java.time.Instant;
-import org.launchgate.canonical.LaunchStatus;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.launchgate.epp.PendingAction;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.Call;
+import org.launchgate.canonical.Answer;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.PhaseLabel;
 import org.launchgate.canonical.PhaseRef;
-import org.launchgate.store.PollMessage;
-import org.launchgate.epp.Refusal;
 import org.launchgate.canonical.Standing;
-import org.launchgate.store.Tables;
+import org.launchgate.epp.DomainStatus;
+import org.launchgate.epp.PendingAction;
+import org.launchgate.epp.Refusal;
 import org.launchgate.names.Words;
+import org.launchgate.store.Application;
+import org.launchgate.store.PollMessage;
+import org.launchgate.store.Tables;
+import org.launchgate.xml.Element;
 import org.launchgate.xml.XmlWriter;
-
-import static org.launchgate.epp.Epp.DOMAIN;
 
 /** How an application shows in answers and in poll messages. */
 final class ApplicationView {
@@ -33,10 +33,15 @@ final class ApplicationView {
     }
 
     static Answer.Launch launch(Application application, boolean includeMarks) {
-        return launch(false, application, application.phase(), includeMarks ? application.submission().evidence().details() : Answer.Details.NONE);
+        return launch(
+                false,
+                application,
+                application.phase(),
+                includeMarks ? application.submission().evidence().details() : Answer.Details.NONE);
     }
 
-    private static Answer.Launch launch(boolean created, Application application, PhaseLabel phase, Answer.Details details) {
+    private static Answer.Launch launch(
+            boolean created, Application application, PhaseLabel phase, Answer.Details details) {
         return new Answer.Launch(
                 created,
                 application.exclusive() ? Answer.Kind.PENDING_REGISTRATION : Answer.Kind.APPLICATION,
@@ -49,11 +54,12 @@ final class ApplicationView {
 
     static Element infoData(Application application, @Nullable Element authInfo, boolean withNameServers) {
         Application.Submission submission = application.submission();
-        String status = switch (application.status()) {
-            case ALLOCATED -> "ok";
-            case REJECTED -> "inactive";
-            default -> "pendingCreate";
-        };
+        String status =
+                switch (application.status()) {
+                    case ALLOCATED -> "ok";
+                    case REJECTED -> "inactive";
+                    default -> "pendingCreate";
+                };
         List<@Nullable Element> parts = new ArrayList<>();
         parts.add(DOMAIN.text("name", application.name().toString()));
         parts.add(DOMAIN.text("roid", "A" + application.id().toUpperCase(Locale.ROOT) + "-LGATE"));
@@ -74,11 +80,16 @@ final class ApplicationView {
         Application moved = application.moved(next);
         Application.Submission submission = moved.submission();
         Element data = next.status().decided()
-                ? PendingAction.outcome(moved.name().name(), next.status() == LaunchStatus.ALLOCATED, submission.transaction(), now)
+                ? PendingAction.outcome(
+                        moved.name().name(), next.status() == LaunchStatus.ALLOCATED, submission.transaction(), now)
                 : infoData(moved, null, true);
         String text = (moved.exclusive() ? "Registration " : "Application ") + Words.of(next.status());
         tables.applications().update(moved);
-        tables.poll().add(moved.registrar(), now, new PollMessage(text, XmlWriter.fragment(data), launch(moved, false), submission.dialect()));
+        tables.poll()
+                .add(
+                        moved.registrar(),
+                        now,
+                        new PollMessage(text, XmlWriter.fragment(data), launch(moved, false), submission.dialect()));
     }
 
     /** The application that a command names. Sponsorship comes first, so that nothing else leaks. */
@@ -96,7 +107,8 @@ final class ApplicationView {
 
     static void requirePhase(@Nullable PhaseRef named, PhaseLabel phase, PhaseLabel asSent) {
         if (named != null && !named.names(phase) && !named.names(asSent)) {
-            throw Refusal.WRONG_PHASE.because(named instanceof PhaseRef.ById ? phase.id() : new PhaseRef.ByType(phase.type(), phase.name()));
+            throw Refusal.WRONG_PHASE.because(
+                    named instanceof PhaseRef.ById ? phase.id() : new PhaseRef.ByType(phase.type(), phase.name()));
         }
     }
 }

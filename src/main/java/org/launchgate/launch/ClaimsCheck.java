@@ -1,20 +1,20 @@
 package org.launchgate.launch;
 
-import org.launchgate.canonical.Answer;
 import java.util.ArrayList;
-import org.launchgate.backend.Call;
-import org.launchgate.tmch.Claim;
-import org.launchgate.names.DomainName;
 import java.util.List;
+import org.launchgate.backend.Call;
+import org.launchgate.canonical.Answer;
 import org.launchgate.canonical.Outcome;
-import org.launchgate.config.Phase;
 import org.launchgate.canonical.PhaseLabel;
 import org.launchgate.canonical.PhaseRef;
-import org.launchgate.epp.Refusal;
 import org.launchgate.canonical.Request;
+import org.launchgate.config.Phase;
+import org.launchgate.epp.Refusal;
 import org.launchgate.epp.ResultCode;
-import org.launchgate.zone.Timeline;
+import org.launchgate.names.DomainName;
+import org.launchgate.tmch.Claim;
 import org.launchgate.tmch.Validators;
+import org.launchgate.zone.Timeline;
 import org.launchgate.zone.Zones;
 
 /** Tells which names have trademark claims. It needs neither the store nor the registry. */
@@ -43,7 +43,8 @@ public final class ClaimsCheck {
             }
             List<Answer.ClaimKey> keys = new ArrayList<>(1);
             if (request.anyPhase() || timeline.asksForNotices(call.now())) {
-                claims(validators, name, call).forEach(claim -> keys.add(new Answer.ClaimKey(claim.validator(), claim.key())));
+                claims(validators, name, call)
+                        .forEach(claim -> keys.add(new Answer.ClaimKey(claim.validator(), claim.key())));
             }
             answers.add(new Answer.ClaimedName(typed, keys));
         }

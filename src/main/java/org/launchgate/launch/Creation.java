@@ -1,25 +1,26 @@
 package org.launchgate.launch;
 
-import org.launchgate.epp.DomainInfo;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
-import org.launchgate.store.Evidence;
 import java.time.Instant;
-import org.launchgate.store.LordnRow;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.Outbox;
-import org.launchgate.epp.RefusedException;
-import org.launchgate.store.Registration;
 import org.launchgate.backend.Registry;
 import org.launchgate.backend.RegistryLostException;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
 import org.launchgate.grace.Sightings;
+import org.launchgate.outbox.Outbox;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.store.Evidence;
+import org.launchgate.store.LordnRow;
+import org.launchgate.store.Registration;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Work;
-import org.launchgate.outbox.Workshop;
 import org.launchgate.store.ZonedName;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** What became of a create at the registry, and what the store then keeps of the domain. */
 public final class Creation {
@@ -84,7 +85,8 @@ public final class Creation {
         Instant attempted = requireNonNull(work.attempted());
         return switch (work.stage()) {
             case READY -> false;
-            case SENT -> Duration.between(attempted, requireNonNull(created)).abs().compareTo(TOLERANCE) <= 0;
+            case SENT ->
+                Duration.between(attempted, requireNonNull(created)).abs().compareTo(TOLERANCE) <= 0;
             // The registry dates a pending create as it pleases, but not before the attempt.
             case ACCEPTED -> created == null || !created.isBefore(attempted.minus(TOLERANCE));
             case PENDING, CARRIED_OUT -> true;
@@ -97,7 +99,9 @@ public final class Creation {
             case SENT -> outbox.awaitsLostCommand(work) ? new Open() : new NotCreated(false);
             case ACCEPTED -> later(work);
             case CARRIED_OUT ->
-                work.tries() < TRIES_BEFORE_PARKING ? later(work) : park(work, "the registry took the create, but does not show the domain");
+                work.tries() < TRIES_BEFORE_PARKING
+                        ? later(work)
+                        : park(work, "the registry took the create, but does not show the domain");
         };
     }
 
@@ -125,15 +129,33 @@ public final class Creation {
         Instant created = requireNonNullElse(info.created(), attempted);
         // The registry's own date, unless its clock is plainly not ours, as in a rehearsal.
         boolean plausible = !created.isBefore(attempted.minus(TOLERANCE)) && !created.isAfter(now.plus(TOLERANCE));
-        tables.domains().put(sightings.periods(name, now)
-                .created(name, info.roid(), info.sponsor(), plausible ? created : attempted, info.created(), info.expires()));
+        tables.domains()
+                .put(sightings
+                        .periods(name, now)
+                        .created(
+                                name,
+                                info.roid(),
+                                info.sponsor(),
+                                plausible ? created : attempted,
+                                info.created(),
+                                info.expires()));
         if (launch == null) {
             return;
         }
         tables.registrations().insert(info.roid(), name.name(), launch);
         for (Evidence.Report report : launch.evidence().reports()) {
-            tables.lordnRows().insert(new LordnRow(
-                    0, name.zone(), report.kind(), info.roid(), name.name(), report.proofId(), work.registrar(), created, report.noticeAccepted(), applied));
+            tables.lordnRows()
+                    .insert(new LordnRow(
+                            0,
+                            name.zone(),
+                            report.kind(),
+                            info.roid(),
+                            name.name(),
+                            report.proofId(),
+                            work.registrar(),
+                            created,
+                            report.noticeAccepted(),
+                            applied));
         }
     }
 }

@@ -1,21 +1,20 @@
 package org.launchgate.launch;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-
-import org.launchgate.store.Application;
-import org.launchgate.xml.Element;
-import org.launchgate.canonical.LaunchStatus;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.launchgate.outbox.OperatorException;
-import java.util.Optional;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.Standing;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.store.Application;
 import org.launchgate.store.Store;
 import org.launchgate.store.Tables;
-import org.launchgate.names.Words;
-import org.launchgate.outbox.Workshop;
+import org.launchgate.xml.Element;
 
 /** The operator's decisions on single applications. Each method throws {@link OperatorException} to refuse. */
 public final class Decisions {
@@ -33,16 +32,19 @@ public final class Decisions {
     public Application decide(String id, Standing wanted) {
         Standing next = tidy(wanted);
         Store store = shop.store();
-        Application decided = store.locked(List.of(store.read(tables -> find(tables, id)).name().lock()), () -> store.write(tables -> {
-            Application application = find(tables, id);
-            requireAllowed(tables, application, next);
-            if (next.status() != LaunchStatus.ALLOCATED) {
-                ApplicationView.move(tables, application, next, shop.clocks().now());
-            } else if (!Allocations.underWay(tables, application.name()).contains(id)) {
-                allocations.queue(tables, application, next);
-            }
-            return find(tables, id);
-        }));
+        Application decided = store.locked(
+                List.of(store.read(tables -> find(tables, id)).name().lock()),
+                () -> store.write(tables -> {
+                    Application application = find(tables, id);
+                    requireAllowed(tables, application, next);
+                    if (next.status() != LaunchStatus.ALLOCATED) {
+                        ApplicationView.move(
+                                tables, application, next, shop.clocks().now());
+                    } else if (!Allocations.underWay(tables, application.name()).contains(id)) {
+                        allocations.queue(tables, application, next);
+                    }
+                    return find(tables, id);
+                }));
         shop.outbox().wake();
         return decided;
     }
@@ -57,15 +59,20 @@ public final class Decisions {
     }
 
     private static void requireAllowed(Tables tables, Application application, Standing next) {
-        boolean beingAllocated = Allocations.underWay(tables, application.name()).contains(application.id());
+        boolean beingAllocated =
+                Allocations.underWay(tables, application.name()).contains(application.id());
         requireAllowed(application, next, beingAllocated, () -> obstacle(tables, application));
     }
 
-    static void requireAllowed(Application application, Standing next, boolean beingAllocated, Supplier<Optional<String>> obstacles) {
+    static void requireAllowed(
+            Application application, Standing next, boolean beingAllocated, Supplier<Optional<String>> obstacles) {
         LaunchStatus status = application.status();
-        boolean renames = status == next.status() && !status.decided() && !Objects.equals(application.standing().name(), next.name());
+        boolean renames = status == next.status()
+                && !status.decided()
+                && !Objects.equals(application.standing().name(), next.name());
         if (!status.leadsTo(next.status()) && !renames) {
-            throw OperatorException.conflict("an application that is " + Words.of(status) + " cannot become " + Words.of(next.status()));
+            throw OperatorException.conflict(
+                    "an application that is " + Words.of(status) + " cannot become " + Words.of(next.status()));
         }
         if (next.status() != LaunchStatus.ALLOCATED) {
             if (beingAllocated) {
@@ -88,7 +95,9 @@ public final class Decisions {
         if (tables.outbox().creates(application.name())) {
             return Optional.of("an allocation of " + application.name() + " is under way");
         }
-        if (!application.sunrise() && tables.applications().undecided(application.name()).stream().anyMatch(stillIn.and(Application::sunrise))) {
+        if (!application.sunrise()
+                && tables.applications().undecided(application.name()).stream()
+                        .anyMatch(stillIn.and(Application::sunrise))) {
             return Optional.of("a sunrise application for " + application.name() + " must be decided first");
         }
         return Optional.empty();
@@ -109,7 +118,8 @@ public final class Decisions {
     private static @Nullable String line(@Nullable String text) {
         String line = text == null ? "" : Element.collapse(text);
         if (line.length() > MAX_TEXT) {
-            throw new OperatorException(OperatorException.Kind.INVALID, "a status name or reason has at most " + MAX_TEXT + " characters");
+            throw new OperatorException(
+                    OperatorException.Kind.INVALID, "a status name or reason has at most " + MAX_TEXT + " characters");
         }
         return line.isEmpty() ? null : line;
     }

@@ -1,25 +1,25 @@
 package org.launchgate.launch;
 
 import java.util.ArrayList;
-import org.launchgate.backend.Call;
-import org.launchgate.epp.DomainDraft;
-import org.launchgate.store.Evidence;
 import java.util.List;
+import org.launchgate.availability.Occupancy;
+import org.launchgate.availability.Variants;
+import org.launchgate.backend.Call;
+import org.launchgate.canonical.Outcome;
+import org.launchgate.canonical.PhaseLabel;
+import org.launchgate.canonical.Request;
+import org.launchgate.config.Phase;
+import org.launchgate.epp.DomainDraft;
+import org.launchgate.epp.Refusal;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.store.Evidence;
 import org.launchgate.store.LockKey;
 import org.launchgate.store.ObjectRef;
-import org.launchgate.availability.Occupancy;
-import org.launchgate.canonical.Outcome;
-import org.launchgate.config.Phase;
-import org.launchgate.canonical.PhaseLabel;
-import org.launchgate.epp.Refusal;
 import org.launchgate.store.Registration;
-import org.launchgate.canonical.Request;
-import org.launchgate.tmch.Validators;
-import org.launchgate.availability.Variants;
 import org.launchgate.store.Work;
-import org.launchgate.outbox.Workshop;
-import org.launchgate.zone.Zone;
 import org.launchgate.store.ZonedName;
+import org.launchgate.tmch.Validators;
+import org.launchgate.zone.Zone;
 
 /** A create in a zone: finds its phase, checks its evidence, then registers the name or takes an application. */
 public final class DomainCreate {
@@ -29,7 +29,12 @@ public final class DomainCreate {
     private final Registering registering;
     private final ApplicationCreate applications;
 
-    public DomainCreate(Workshop shop, Validators validators, Variants variants, Registering registering, ApplicationCreate applications) {
+    public DomainCreate(
+            Workshop shop,
+            Validators validators,
+            Variants variants,
+            Registering registering,
+            ApplicationCreate applications) {
         this.shop = shop;
         this.validators = validators;
         this.variants = variants;
@@ -45,7 +50,8 @@ public final class DomainCreate {
         Evidence evidence = Proofs.examine(validators, zone, phase, call, request);
 
         PhaseLabel label = PhaseLabel.of(phase);
-        Registration launch = new Registration(label, request.phase() == null ? label : request.phase().mirror(label), evidence, null);
+        Registration launch = new Registration(
+                label, request.phase() == null ? label : request.phase().mirror(label), evidence, null);
         ZonedName name = zone.place(call.name());
         boolean atOnce = phase.mode() == Phase.Mode.REGISTRATION && !evidence.needsReview();
         List<LockKey> locks = new ArrayList<>(List.of(name.lock()));
@@ -54,14 +60,16 @@ public final class DomainCreate {
         }
         return shop.store().locked(locks, () -> {
             List<Work> unsettled = shop.outbox().settle(name, call);
-            if (unsettled.stream().anyMatch(work -> work.name().equals(name)) || shop.store().read(tables -> Occupancy.of(tables, name)).blocks(phase)) {
+            if (unsettled.stream().anyMatch(work -> work.name().equals(name))
+                    || shop.store().read(tables -> Occupancy.of(tables, name)).blocks(phase)) {
                 throw Refusal.BLOCKED.because(name);
             }
             variants.requireAllowed(zone, name.name(), call.registrar(), call.registry());
             if (!atOnce) {
                 return applications.create(call, name, launch, phase.mode() != Phase.Mode.APPLICATION);
             }
-            boolean hasLaunchData = call.dialect() != null || !evidence.reports().isEmpty();
+            boolean hasLaunchData =
+                    call.dialect() != null || !evidence.reports().isEmpty();
             return Outcome.of(registering.register(call, zone, hasLaunchData ? launch : null));
         });
     }

@@ -1,24 +1,25 @@
 package org.launchgate.launch;
 
-import org.launchgate.canonical.Answer;
-import org.launchgate.store.Application;
-import org.launchgate.backend.Call;
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.xml.Element;
-import org.launchgate.grace.GraceInfo;
-import org.launchgate.canonical.LaunchStatus;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
+import org.launchgate.backend.Call;
+import org.launchgate.canonical.Answer;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.Outcome;
-import org.launchgate.epp.Refusal;
-import org.launchgate.store.Registration;
 import org.launchgate.canonical.Request;
+import org.launchgate.canonical.Standing;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.Refusal;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
-import org.launchgate.store.Sealer;
-import org.launchgate.canonical.Standing;
+import org.launchgate.grace.GraceInfo;
 import org.launchgate.outbox.Workshop;
+import org.launchgate.store.Application;
+import org.launchgate.store.Registration;
+import org.launchgate.store.Sealer;
+import org.launchgate.xml.Element;
 import org.launchgate.xml.XmlReader;
-import static java.util.Objects.requireNonNullElse;
 
 /** Info on a name in a zone: a domain with its grace statuses and launch data, an application, or a pending registration. */
 public final class DomainInfoCommand {
@@ -37,13 +38,16 @@ public final class DomainInfoCommand {
         if (registry.code() != ResultCode.NOT_FOUND) {
             return grace.amend(call, registry);
         }
-        return Outcome.of(ownPending(call).map(pending -> response(call, pending)).orElse(registry));
+        return Outcome.of(
+                ownPending(call).map(pending -> response(call, pending)).orElse(registry));
     }
 
     public Outcome launch(Call call, Request.Info request) {
         shop.zones().require(call.name());
         String id = request.applicationId();
-        Optional<Application> found = id == null ? ownPending(call) : shop.store().read(tables -> tables.applications().find(id));
+        Optional<Application> found = id == null
+                ? ownPending(call)
+                : shop.store().read(tables -> tables.applications().find(id));
         if (id == null && found.isEmpty()) {
             return registered(call, request);
         }
@@ -92,7 +96,9 @@ public final class DomainInfoCommand {
     private Response response(Call call, Application application) {
         String sealed = application.sealedAuthInfo();
         Element authInfo = sealed == null ? null : XmlReader.read(sealer.unseal(sealed, application.id()));
-        String hosts = requireNonNullElse(call.command().domain().required("name").attribute("hosts"), "all");
-        return call.answer(ResultCode.OK).withData(ApplicationView.infoData(application, authInfo, hosts.equals("all") || hosts.equals("del")));
+        String hosts =
+                requireNonNullElse(call.command().domain().required("name").attribute("hosts"), "all");
+        return call.answer(ResultCode.OK)
+                .withData(ApplicationView.infoData(application, authInfo, hosts.equals("all") || hosts.equals("del")));
     }
 }

@@ -1,15 +1,16 @@
 package org.launchgate.launch;
 
-import org.launchgate.epp.DomainDraft;
-import org.launchgate.xml.Element;
-import org.launchgate.epp.Epp;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.launchgate.epp.DomainDraft;
+import org.launchgate.epp.Epp;
 import org.launchgate.epp.Refusal;
-import static java.util.Objects.requireNonNullElse;
+import org.launchgate.xml.Element;
 
 /** A {@code <domain:update>}, as it applies to a domain that does not exist yet. */
 record DraftUpdate(Element update) {
@@ -36,13 +37,25 @@ record DraftUpdate(Element update) {
         }
         DomainDraft added = part("add");
         DomainDraft removed = part("rem");
-        List<DomainDraft.NameServer> servers = change(draft.nameServers(), removed.nameServers(), added.nameServers(), DomainDraft.NameServer::name);
-        if (servers.stream().map(server -> server.addresses() == null).distinct().count() > 1) {
+        List<DomainDraft.NameServer> servers =
+                change(draft.nameServers(), removed.nameServers(), added.nameServers(), DomainDraft.NameServer::name);
+        if (servers.stream()
+                        .map(server -> server.addresses() == null)
+                        .distinct()
+                        .count()
+                > 1) {
             throw Refusal.BAD_CHANGE.because("host objects and host attributes cannot be mixed");
         }
         List<DomainDraft.Contact> contacts = change(
-                draft.contacts(), removed.contacts(), added.contacts(), contact -> requireNonNullElse(contact.type(), "contact") + " " + contact.id());
-        return new DomainDraft(draft.term(), servers, newRegistrant().isPresent() ? additions().registrant() : draft.registrant(), contacts);
+                draft.contacts(),
+                removed.contacts(),
+                added.contacts(),
+                contact -> requireNonNullElse(contact.type(), "contact") + " " + contact.id());
+        return new DomainDraft(
+                draft.term(),
+                servers,
+                newRegistrant().isPresent() ? additions().registrant() : draft.registrant(),
+                contacts);
     }
 
     /** Adding what is there, or removing what is not, changes nothing: so a command can be sent again. */

@@ -1,16 +1,16 @@
 package org.launchgate.launch;
 
-import org.launchgate.backend.Call;
-import org.launchgate.tmch.Claim;
-import org.launchgate.store.Evidence;
 import java.time.Instant;
 import java.util.List;
-import org.launchgate.store.LordnRow;
-import org.launchgate.canonical.Notice;
-import org.launchgate.tmch.NoticeId;
 import java.util.Optional;
-import org.launchgate.epp.Refusal;
+import org.launchgate.backend.Call;
+import org.launchgate.canonical.Notice;
 import org.launchgate.config.ValidatorSettings;
+import org.launchgate.epp.Refusal;
+import org.launchgate.store.Evidence;
+import org.launchgate.store.LordnRow;
+import org.launchgate.tmch.Claim;
+import org.launchgate.tmch.NoticeId;
 import org.launchgate.tmch.Validators;
 import org.launchgate.zone.Zone;
 
@@ -44,7 +44,9 @@ record Notices(Validators validators, Zone zone, Call call) {
     }
 
     private static Optional<Notice> notice(List<Notice> notices, Claim claim) {
-        return notices.stream().filter(notice -> notice.validator().equals(claim.validator())).findFirst();
+        return notices.stream()
+                .filter(notice -> notice.validator().equals(claim.validator()))
+                .findFirst();
     }
 
     private void requireGood(Notice notice) {
@@ -66,7 +68,8 @@ record Notices(Validators validators, Zone zone, Call call) {
             throw Refusal.NOTICE_REJECTED.because("it was accepted too long ago");
         }
         if (tmch && !NoticeId.matches(notice.id(), call.name().label(), notice.notAfter())) {
-            throw Refusal.NOTICE_REJECTED.because("its id is not for " + call.name().label() + " with that notAfter");
+            throw Refusal.NOTICE_REJECTED.because(
+                    "its id is not for " + call.name().label() + " with that notAfter");
         }
     }
 }

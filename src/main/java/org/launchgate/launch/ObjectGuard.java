@@ -1,18 +1,18 @@
 package org.launchgate.launch;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.launchgate.backend.Call;
 import org.launchgate.epp.Command;
-import org.launchgate.grace.DomainChanges;
-import org.launchgate.names.DomainName;
 import org.launchgate.epp.Epp;
-import java.util.List;
-import org.launchgate.store.LockKey;
-import org.launchgate.store.ObjectRef;
-import java.util.Optional;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.Response;
-import java.util.stream.Stream;
+import org.launchgate.grace.DomainChanges;
+import org.launchgate.names.DomainName;
 import org.launchgate.outbox.Workshop;
+import org.launchgate.store.LockKey;
+import org.launchgate.store.ObjectRef;
 import org.launchgate.store.ZonedName;
 
 /** Keeps the contacts and hosts that applications name in place, and keeps new hosts from under a held name. */
@@ -38,15 +38,24 @@ public final class ObjectGuard {
         Command command = call.command();
         Optional<ObjectRef> leaving = command.verb().equals("create")
                 ? Optional.empty()
-                : Optional.of(command.isOn(Epp.CONTACT) ? new ObjectRef("contact", command.names().get(0)) : new ObjectRef("host", call.name().ascii()));
-        List<ZonedName> parents = Stream.iterate(arriving(command), Optional::isPresent, name -> name.flatMap(DomainName::parent))
+                : Optional.of(
+                        command.isOn(Epp.CONTACT)
+                                ? new ObjectRef("contact", command.names().get(0))
+                                : new ObjectRef("host", call.name().ascii()));
+        List<ZonedName> parents = Stream.iterate(
+                        arriving(command), Optional::isPresent, name -> name.flatMap(DomainName::parent))
                 .flatMap(name -> name.flatMap(found -> shop.zones().of(found).map(zone -> zone.place(found))).stream())
                 .toList();
-        List<LockKey> locks = Stream.concat(leaving.map(object -> object.lock(false)).stream(), parents.stream().map(ZonedName::lock)).toList();
+        List<LockKey> locks = Stream.concat(
+                        leaving.map(object -> object.lock(false)).stream(),
+                        parents.stream().map(ZonedName::lock))
+                .toList();
         return shop.store().locked(locks, () -> {
-            leaving.filter(object -> shop.store().read(tables -> tables.applications().names(object))).ifPresent(object -> {
-                throw Refusal.NAMED_BY_APPLICATION.because(object.kind(), object.id());
-            });
+            leaving.filter(object ->
+                            shop.store().read(tables -> tables.applications().names(object)))
+                    .ifPresent(object -> {
+                        throw Refusal.NAMED_BY_APPLICATION.because(object.kind(), object.id());
+                    });
             for (ZonedName parent : parents) {
                 shop.outbox().requireSettled(parent, call);
                 domains.requireAlive(parent.name(), call);

@@ -1,29 +1,30 @@
 package org.launchgate.launch;
 
-import org.launchgate.canonical.Answer;
-import java.util.ArrayList;
-import org.launchgate.backend.Call;
-import java.util.stream.Collectors;
-import org.launchgate.names.DomainName;
-import org.launchgate.xml.Element;
-import org.launchgate.store.Evidence;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import org.launchgate.store.LordnRow;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.launchgate.config.Phase;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.Call;
+import org.launchgate.canonical.Answer;
 import org.launchgate.canonical.Proof;
-import org.launchgate.epp.Refusal;
 import org.launchgate.canonical.Request;
+import org.launchgate.config.Phase;
+import org.launchgate.config.ValidatorSettings;
+import org.launchgate.epp.Refusal;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.Words;
+import org.launchgate.store.Evidence;
+import org.launchgate.store.LordnRow;
 import org.launchgate.tmch.SignedMark;
 import org.launchgate.tmch.SmdFile;
 import org.launchgate.tmch.SmdVerdict;
-import org.launchgate.config.ValidatorSettings;
 import org.launchgate.tmch.Validators;
-import org.launchgate.names.Words;
+import org.launchgate.xml.Element;
 import org.launchgate.zone.Zone;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Checks the marks and codes of one create, and gathers what is to be kept of them. */
 final class Proofs {
@@ -45,7 +46,8 @@ final class Proofs {
     /** Every proof and notice that was sent must pass, and every one that is owed must be there. */
     static Evidence examine(Validators validators, Zone zone, Phase phase, Call call, Request.Create request) {
         if (request.proofs().isEmpty() && !phase.marks().isEmpty()) {
-            throw Refusal.MARK_REQUIRED.because(phase.id(), phase.marks().stream().sorted().map(Words::of).collect(Collectors.joining(", ")));
+            throw Refusal.MARK_REQUIRED.because(
+                    phase.id(), phase.marks().stream().sorted().map(Words::of).collect(Collectors.joining(", ")));
         }
         Proofs proofs = new Proofs(validators, call.name(), call.now());
         for (Proof proof : request.proofs()) {
@@ -59,7 +61,8 @@ final class Proofs {
         proofs.signatures.stream()
                 .filter(signature -> signature.validator().equals(ValidatorSettings.TMCH))
                 .findFirst()
-                .ifPresent(signature -> reports.add(new Evidence.Report(LordnRow.Kind.SUNRISE, signature.smdId(), null)));
+                .ifPresent(
+                        signature -> reports.add(new Evidence.Report(LordnRow.Kind.SUNRISE, signature.smdId(), null)));
         new Notices(validators, zone, call).check(request.notices(), verified).ifPresent(reports::add);
         return new Evidence(
                 new Answer.Details(proofs.marks, proofs.claims, request.applicationInfo()),

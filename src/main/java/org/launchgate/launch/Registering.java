@@ -1,24 +1,24 @@
 package org.launchgate.launch;
 
-import org.launchgate.backend.Call;
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.xml.Element;
-import org.launchgate.epp.Epp;
-import org.launchgate.store.KnownDomain;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.launchgate.outbox.Outbox;
-import org.launchgate.store.Registration;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.Call;
 import org.launchgate.backend.Registry;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.Epp;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
 import org.launchgate.grace.Sightings;
-import org.launchgate.store.Task;
+import org.launchgate.outbox.Outbox;
 import org.launchgate.outbox.TaskHandler;
-import org.launchgate.store.Work;
 import org.launchgate.outbox.Workshop;
-import org.launchgate.zone.Zone;
+import org.launchgate.store.KnownDomain;
+import org.launchgate.store.Registration;
+import org.launchgate.store.Task;
+import org.launchgate.store.Work;
 import org.launchgate.store.ZonedName;
+import org.launchgate.xml.Element;
+import org.launchgate.zone.Zone;
 
 /** Creates a domain at once, as the registrar asked. The caller holds the name's lock. */
 public final class Registering implements TaskHandler {
@@ -47,19 +47,24 @@ public final class Registering implements TaskHandler {
         Work work = outbox.begin(name, call.registrar(), new Task.Create(launch));
         Response response = outbox.deliver(work, call.registry(), call.command());
         outbox.afterwards(() -> conclude(
-                work, response.succeeded() ? creation.after(work, response, call.registry()) : new Creation.NotCreated(false)));
+                work,
+                response.succeeded()
+                        ? creation.after(work, response, call.registry())
+                        : new Creation.NotCreated(false)));
         return response;
     }
 
     private void note(Call call, ZonedName name, Response response) {
         Optional<Element> data = response.data(Epp.DOMAIN, "creData");
-        KnownDomain created = sightings.periods(name, call.now()).created(
-                name,
-                null,
-                call.registrar(),
-                call.now(),
-                data.map(found -> DomainInfo.date(found, "crDate")).orElse(null),
-                data.map(found -> DomainInfo.date(found, "exDate")).orElse(null));
+        KnownDomain created = sightings
+                .periods(name, call.now())
+                .created(
+                        name,
+                        null,
+                        call.registrar(),
+                        call.now(),
+                        data.map(found -> DomainInfo.date(found, "crDate")).orElse(null),
+                        data.map(found -> DomainInfo.date(found, "exDate")).orElse(null));
         shop.store().change(tables -> tables.domains().put(created));
     }
 
@@ -70,7 +75,10 @@ public final class Registering implements TaskHandler {
 
     private void conclude(Work work, Creation.Finding finding) {
         if (finding instanceof Creation.Ours ours) {
-            outbox.finish(work, tables -> creation.record(tables, work, ours.info(), ((Task.Create) work.task()).registration(), null));
+            outbox.finish(
+                    work,
+                    tables -> creation.record(
+                            tables, work, ours.info(), ((Task.Create) work.task()).registration(), null));
         } else if (finding instanceof Creation.NotCreated) {
             outbox.drop(work);
         }

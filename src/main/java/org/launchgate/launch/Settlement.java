@@ -1,19 +1,19 @@
 package org.launchgate.launch;
 
-import org.launchgate.store.Application;
 import java.util.ArrayList;
-import org.launchgate.names.DomainName;
-import org.launchgate.canonical.LaunchStatus;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
 import java.util.Optional;
-import org.launchgate.config.Phase;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.Standing;
+import org.launchgate.config.Phase;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.outbox.Workshop;
+import org.launchgate.store.Application;
 import org.launchgate.store.Store;
 import org.launchgate.store.Tables;
-import org.launchgate.names.Words;
-import org.launchgate.outbox.Workshop;
 import org.launchgate.store.ZonedName;
 
 /** Settles a closed phase: a lone applicant wins, and rivals go on to wait for the operator's choice. */
@@ -37,14 +37,19 @@ public final class Settlement {
      *
      * @param why for {@link Action#LEAVE}
      */
-    public record Step(DomainName name, Action action, int applications, @Nullable String why) {}
+    public record Step(
+            DomainName name,
+            Action action,
+            int applications,
+            @Nullable String why) {}
 
     /** What {@link #settle} would do now. */
     public List<Step> preview(String zone, String phaseId) {
         phase(zone, phaseId);
-        return shop.store().read(tables -> tables.applications().undecidedNames(zone, phaseId).stream()
-                .map(name -> plan(tables, name, entrants(tables, name, phaseId)))
-                .toList());
+        return shop.store()
+                .read(tables -> tables.applications().undecidedNames(zone, phaseId).stream()
+                        .map(name -> plan(tables, name, entrants(tables, name, phaseId)))
+                        .toList());
     }
 
     /** Each name is settled in a transaction of its own, so an interrupted run can simply be repeated. */
@@ -69,7 +74,11 @@ public final class Settlement {
         } else if (step.action == Action.CONTEST) {
             entrants.stream()
                     .filter(entrant -> entrant.status() == LaunchStatus.VALIDATED)
-                    .forEach(entrant -> ApplicationView.move(tables, entrant, Standing.of(LaunchStatus.PENDING_ALLOCATION), shop.clocks().now()));
+                    .forEach(entrant -> ApplicationView.move(
+                            tables,
+                            entrant,
+                            Standing.of(LaunchStatus.PENDING_ALLOCATION),
+                            shop.clocks().now()));
         }
         return step;
     }
@@ -81,17 +90,21 @@ public final class Settlement {
                 .map(entrant -> "an application is " + Words.of(entrant.status()))
                 .or(() -> entrants.stream().findFirst().flatMap(entrant -> Decisions.obstacle(tables, entrant)));
         if (why.isEmpty() && entrants.stream().anyMatch(entrant -> entrant.status() == LaunchStatus.VALIDATED)) {
-            return new Step(name.name(), entrants.size() == 1 ? Action.ALLOCATE : Action.CONTEST, entrants.size(), null);
+            return new Step(
+                    name.name(), entrants.size() == 1 ? Action.ALLOCATE : Action.CONTEST, entrants.size(), null);
         }
         return new Step(name.name(), Action.LEAVE, entrants.size(), why.orElse("it awaits your choice"));
     }
 
     private static List<Application> entrants(Tables tables, ZonedName name, String phaseId) {
-        return tables.applications().undecided(name).stream().filter(application -> application.phase().id().equals(phaseId)).toList();
+        return tables.applications().undecided(name).stream()
+                .filter(application -> application.phase().id().equals(phaseId))
+                .toList();
     }
 
     private Phase phase(String zone, String phaseId) {
-        return shop.zones().named(zone)
+        return shop.zones()
+                .named(zone)
                 .flatMap(found -> found.timeline().withId(phaseId))
                 .orElseThrow(() -> OperatorException.notFound("phase " + phaseId + " in zone " + zone));
     }

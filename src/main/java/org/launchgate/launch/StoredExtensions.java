@@ -1,20 +1,20 @@
 package org.launchgate.launch;
 
+import static org.launchgate.epp.Epp.SEC_DNS;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.launchgate.xml.Element;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.launchgate.epp.Refusal;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.launchgate.epp.Refusal;
+import org.launchgate.xml.Element;
 import org.launchgate.xml.XmlReader;
 import org.launchgate.xml.XmlWriter;
-
-import static org.launchgate.epp.Epp.SEC_DNS;
 
 /** The other extensions of an application's create, kept for the registry. */
 final class StoredExtensions {
@@ -29,9 +29,13 @@ final class StoredExtensions {
         List<Element> extensions = new ArrayList<>(read(stored));
         for (Element change : changes) {
             if (!change.is(SEC_DNS, "update")) {
-                throw Refusal.BAD_CHANGE.because(change.uri() + " can be sent only with the create, or after allocation");
+                throw Refusal.BAD_CHANGE.because(
+                        change.uri() + " can be sent only with the create, or after allocation");
             }
-            Element before = extensions.stream().filter(extension -> extension.is(SEC_DNS, "create")).findFirst().orElse(SEC_DNS.element("create"));
+            Element before = extensions.stream()
+                    .filter(extension -> extension.is(SEC_DNS, "create"))
+                    .findFirst()
+                    .orElse(SEC_DNS.element("create"));
             extensions.remove(before);
             dnssec(before, change).ifPresent(extensions::add);
         }
@@ -56,18 +60,25 @@ final class StoredExtensions {
                 .findFirst();
         return records.isEmpty()
                 ? Optional.empty()
-                : Optional.of(SEC_DNS.element("create", Stream.concat(lifetime.stream(), records.values().stream()).toList()));
+                : Optional.of(SEC_DNS.element(
+                        "create",
+                        Stream.concat(lifetime.stream(), records.values().stream())
+                                .toList()));
     }
 
     private static List<Element> records(Element parent) {
-        return parent.children().stream().filter(child -> child.name().endsWith("Data")).toList();
+        return parent.children().stream()
+                .filter(child -> child.name().endsWith("Data"))
+                .toList();
     }
 
     /** RFC 5910 matches a record by its four fields. */
     private static String identity(Element record) {
         return record.children().stream()
                 .limit(4)
-                .map(field -> field.name().equals("digest") ? field.token().toUpperCase(Locale.ROOT) : field.token().replace(" ", ""))
+                .map(field -> field.name().equals("digest")
+                        ? field.token().toUpperCase(Locale.ROOT)
+                        : field.token().replace(" ", ""))
                 .collect(Collectors.joining(" ", record.name(), ""));
     }
 }

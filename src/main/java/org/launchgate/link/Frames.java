@@ -1,14 +1,13 @@
 package org.launchgate.link;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.ChannelHandlerContext;
+import io.netty.handler.codec.ByteToMessageDecoder;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.RefusedException;
-import java.util.concurrent.Semaphore;
-
-import io.netty.buffer.ByteBufAllocator;
-import io.netty.handler.codec.ByteToMessageDecoder;
 
 /** RFC 5734 framing. Passes on each frame's content as a byte array, or one {@link Refused} and then nothing. */
 public final class Frames extends ByteToMessageDecoder {
@@ -16,7 +15,8 @@ public final class Frames extends ByteToMessageDecoder {
     private static final int SMALL = 32 << 10;
 
     /** Large frames that are still arriving share this much memory, so that slow senders cannot use it all. */
-    private static final Semaphore ARRIVING_BYTES = new Semaphore((int) Math.min(Runtime.getRuntime().maxMemory() / 8, 1 << 30));
+    private static final Semaphore ARRIVING_BYTES =
+            new Semaphore((int) Math.min(Runtime.getRuntime().maxMemory() / 8, 1 << 30));
 
     private final int limit;
     private int reserved;
@@ -30,7 +30,10 @@ public final class Frames extends ByteToMessageDecoder {
     }
 
     public static ByteBuf encode(ByteBufAllocator allocator, byte[] content) {
-        return allocator.ioBuffer(HEADER + content.length).writeInt(HEADER + content.length).writeBytes(content);
+        return allocator
+                .ioBuffer(HEADER + content.length)
+                .writeInt(HEADER + content.length)
+                .writeBytes(content);
     }
 
     @Override

@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param path added to the backend's URL
  * @param body null for a GET
  */
-public record HttpCall(String path, Map<String, String> headers, @Nullable ByteBuffer body) {}
+public record HttpCall(
+        String path, Map<String, String> headers, @Nullable ByteBuffer body) {}

@@ -1,13 +1,13 @@
 package org.launchgate.link;
 
-import java.util.ArrayDeque;
-import org.launchgate.config.BackendSettings;
-import java.time.Duration;
 import io.netty.channel.EventLoop;
-import org.jspecify.annotations.Nullable;
+import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Queue;
-import org.launchgate.backend.RegistryLostException;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.RegistryLostException;
+import org.launchgate.config.BackendSettings;
 import org.launchgate.config.TlsSettings;
 
 /**

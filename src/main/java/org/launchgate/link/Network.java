@@ -1,16 +1,6 @@
 package org.launchgate.link;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.launchgate.epp.Blocking;
-import java.util.concurrent.CompletableFuture;
 import io.netty.channel.EventLoopGroup;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.net.InetSocketAddress;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
-
 import io.netty.channel.epoll.Epoll;
 import io.netty.channel.epoll.EpollEventLoopGroup;
 import io.netty.channel.epoll.EpollSocketChannel;
@@ -19,7 +9,16 @@ import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import io.netty.util.concurrent.FastThreadLocalThread;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.launchgate.epp.Blocking;
 
 /** The gateway's threads and TLS contexts, which outlive every reload. Native where the platform allows. */
 public final class Network implements AutoCloseable {
@@ -31,9 +30,11 @@ public final class Network implements AutoCloseable {
     private final TlsContexts tls = new TlsContexts();
 
     /** Its queue needs no bound of its own: each session has one command under way. */
-    private final ExecutorService workers = Executors.newFixedThreadPool(WORKERS, new DefaultThreadFactory("worker", true));
+    private final ExecutorService workers =
+            Executors.newFixedThreadPool(WORKERS, new DefaultThreadFactory("worker", true));
 
-    private final ExecutorService resolver = Executors.newSingleThreadExecutor(new DefaultThreadFactory("resolver", true));
+    private final ExecutorService resolver =
+            Executors.newSingleThreadExecutor(new DefaultThreadFactory("resolver", true));
 
     private static final class LoopThread extends FastThreadLocalThread implements Blocking.Forbidden {
         LoopThread(Runnable body, String name) {
@@ -73,7 +74,8 @@ public final class Network implements AutoCloseable {
 
     /** Off the event loop, since the JDK's name lookup blocks. */
     CompletableFuture<InetSocketAddress> resolve(URI address) {
-        return CompletableFuture.supplyAsync(() -> new InetSocketAddress(address.getHost(), address.getPort()), resolver);
+        return CompletableFuture.supplyAsync(
+                () -> new InetSocketAddress(address.getHost(), address.getPort()), resolver);
     }
 
     @Override

@@ -1,12 +1,12 @@
 package org.launchgate.link;
 
+import java.security.cert.X509Certificate;
 import org.bouncycastle.asn1.ASN1String;
 import org.bouncycastle.asn1.x500.RDN;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.style.BCStyle;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.config.Pem;
-import java.security.cert.X509Certificate;
 
 /**
  * Whom a session at the registry stands for.
@@ -14,7 +14,11 @@ import java.security.cert.X509Certificate;
  * @param certificate the client's; null without one, and in a session of the gateway's own
  * @param fingerprint SHA-256 in hex: of that certificate, or the one pinned for the registrar
  */
-public record Peer(String address, @Nullable X509Certificate certificate, @Nullable String fingerprint, @Nullable String commonName) {
+public record Peer(
+        String address,
+        @Nullable X509Certificate certificate,
+        @Nullable String fingerprint,
+        @Nullable String commonName) {
 
     public static Peer of(String address, @Nullable X509Certificate certificate) {
         return certificate == null
@@ -23,7 +27,8 @@ public record Peer(String address, @Nullable X509Certificate certificate, @Nulla
     }
 
     private static @Nullable String commonName(X509Certificate certificate) {
-        RDN[] names = X500Name.getInstance(certificate.getSubjectX500Principal().getEncoded()).getRDNs(BCStyle.CN);
+        RDN[] names = X500Name.getInstance(certificate.getSubjectX500Principal().getEncoded())
+                .getRDNs(BCStyle.CN);
         return names.length > 0 && names[0].getFirst().getValue() instanceof ASN1String text ? text.getString() : null;
     }
 }

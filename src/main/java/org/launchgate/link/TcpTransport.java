@@ -1,23 +1,21 @@
 package org.launchgate.link;
 
-import org.launchgate.listener.Listener;
+import static java.util.Objects.requireNonNull;
 
-import org.launchgate.config.BackendSettings;
+import io.netty.bootstrap.Bootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
+import java.net.URI;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.backend.RegistryLostException;
-import java.util.concurrent.TimeUnit;
+import org.launchgate.config.BackendSettings;
 import org.launchgate.config.TlsSettings;
-import java.net.URI;
-import static java.util.Objects.requireNonNull;
-
-import io.netty.bootstrap.Bootstrap;
-import java.util.concurrent.Future;
 
 /** RFC 5734 toward the registry. Confined to the link's event loop. */
 final class TcpTransport extends ChannelInboundHandlerAdapter {
@@ -49,22 +47,32 @@ final class TcpTransport extends ChannelInboundHandlerAdapter {
                     @Override
                     protected void initChannel(Channel opened) {
                         if (tls != null) {
-                            opened.pipeline().addLast(network.tls().client(tls).newHandler(opened.alloc(), address.getHost(), address.getPort()));
+                            opened.pipeline()
+                                    .addLast(network.tls()
+                                            .client(tls)
+                                            .newHandler(opened.alloc(), address.getHost(), address.getPort()));
                         }
                         opened.pipeline().addLast(new Frames(MAX_ANSWER_BYTES), TcpTransport.this);
                     }
                 });
-        network.resolve(address).whenCompleteAsync((resolved, failure) -> {
-            if (failure != null || resolved.isUnresolved()) {
-                close("the registry's host name does not resolve");
-            } else if (link.lost() == null) {
-                channel = bootstrap.connect(resolved).addListener(connected -> {
-                    if (!connected.isSuccess()) {
-                        close("the registry cannot be reached: " + Causes.describe(connected.cause()));
-                    }
-                }).channel();
-            }
-        }, loop);
+        network.resolve(address)
+                .whenCompleteAsync(
+                        (resolved, failure) -> {
+                            if (failure != null || resolved.isUnresolved()) {
+                                close("the registry's host name does not resolve");
+                            } else if (link.lost() == null) {
+                                channel = bootstrap
+                                        .connect(resolved)
+                                        .addListener(connected -> {
+                                            if (!connected.isSuccess()) {
+                                                close("the registry cannot be reached: "
+                                                        + Causes.describe(connected.cause()));
+                                            }
+                                        })
+                                        .channel();
+                            }
+                        },
+                        loop);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // a failed write comes back as exceptionCaught
@@ -84,14 +92,17 @@ final class TcpTransport extends ChannelInboundHandlerAdapter {
     }
 
     private void watch(EventLoop loop) {
-        timer = loop.schedule(() -> {
-            timer = null;
-            if (listener != null && System.nanoTime() - deadline >= 0) {
-                close("the registry did not answer within " + backend.timeout());
-            } else if (listener != null) {
-                watch(loop);
-            }
-        }, deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+        timer = loop.schedule(
+                () -> {
+                    timer = null;
+                    if (listener != null && System.nanoTime() - deadline >= 0) {
+                        close("the registry did not answer within " + backend.timeout());
+                    } else if (listener != null) {
+                        watch(loop);
+                    }
+                },
+                deadline - System.nanoTime(),
+                TimeUnit.NANOSECONDS);
     }
 
     @Override

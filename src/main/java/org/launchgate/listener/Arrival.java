@@ -1,26 +1,26 @@
 package org.launchgate.listener;
 
-import org.launchgate.link.Causes;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelInboundHandlerAdapter;
-import java.time.Duration;
-import java.net.InetSocketAddress;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.link.Peer;
-import io.netty.handler.ssl.SslHandler;
-import java.util.concurrent.TimeUnit;
-import java.security.cert.X509Certificate;
 import static java.util.Objects.requireNonNullElse;
 
 import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.haproxy.HAProxyMessage;
-import io.netty.handler.ssl.SslHandshakeCompletionEvent;
 import io.netty.handler.codec.haproxy.HAProxyProtocolException;
+import io.netty.handler.ssl.SslHandler;
+import io.netty.handler.ssl.SslHandshakeCompletionEvent;
+import java.net.InetSocketAddress;
 import java.nio.channels.ClosedChannelException;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLPeerUnverifiedException;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.link.Causes;
+import org.launchgate.link.Peer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Finds out who has connected, from the PROXY header and the TLS handshake, and passes that on as a {@link Peer} event.
@@ -61,8 +61,14 @@ final class Arrival extends ChannelInboundHandlerAdapter {
 
     @Override
     public void channelActive(ChannelHandlerContext context) {
-        address = ((InetSocketAddress) context.channel().remoteAddress()).getAddress().getHostAddress();
-        timer = context.executor().schedule(() -> fail(context, "not complete within " + patience), patience.toMillis(), TimeUnit.MILLISECONDS);
+        address = ((InetSocketAddress) context.channel().remoteAddress())
+                .getAddress()
+                .getHostAddress();
+        timer = context.executor()
+                .schedule(
+                        () -> fail(context, "not complete within " + patience),
+                        patience.toMillis(),
+                        TimeUnit.MILLISECONDS);
         if (!proxied && !tls) {
             arrive(context, null);
         }
@@ -74,7 +80,11 @@ final class Arrival extends ChannelInboundHandlerAdapter {
             if (handshake.isSuccess()) {
                 arrive(context, certificate(context.pipeline().get(SslHandler.class)));
             } else {
-                fail(context, handshake.cause() instanceof ClosedChannelException ? "the client hung up" : Causes.describe(handshake.cause()));
+                fail(
+                        context,
+                        handshake.cause() instanceof ClosedChannelException
+                                ? "the client hung up"
+                                : Causes.describe(handshake.cause()));
             }
         } else if (event == Conversation.Event.DRAIN) {
             context.close();

@@ -1,21 +1,21 @@
 package org.launchgate.listener;
 
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelPipeline;
-import org.launchgate.link.Frames;
-import java.net.InetSocketAddress;
-import org.launchgate.config.ListenSettings;
-import org.launchgate.link.Network;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.session.Sessions;
-import org.launchgate.config.Settings;
-import io.netty.handler.ssl.SslHandler;
 import static java.util.Objects.requireNonNull;
 
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelPipeline;
 import io.netty.handler.codec.haproxy.HAProxyMessageDecoder;
+import io.netty.handler.ssl.SslHandler;
+import java.net.InetSocketAddress;
 import org.apache.camel.component.netty.NettyConsumer;
 import org.apache.camel.component.netty.ServerInitializerFactory;
 import org.apache.camel.component.netty.handlers.ServerChannelHandler;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.ListenSettings;
+import org.launchgate.config.Settings;
+import org.launchgate.link.Frames;
+import org.launchgate.link.Network;
+import org.launchgate.session.Sessions;
 
 /** What a client's bytes pass through, in order. */
 final class ClientPipeline extends ServerInitializerFactory {
@@ -41,8 +41,10 @@ final class ClientPipeline extends ServerInitializerFactory {
         Settings settings = generations.settings();
         ListenSettings listen = settings.listen();
         requireNonNull(consumer).getConfiguration().getChannelGroup().add(channel);
-        boolean proxied = listen.proxies().stream().anyMatch(proxy -> proxy.matches((InetSocketAddress) channel.remoteAddress()));
-        Arrival arrival = new Arrival(proxied, listen.tls() != null, settings.limits().handshake());
+        boolean proxied =
+                listen.proxies().stream().anyMatch(proxy -> proxy.matches((InetSocketAddress) channel.remoteAddress()));
+        Arrival arrival =
+                new Arrival(proxied, listen.tls() != null, settings.limits().handshake());
 
         ChannelPipeline pipeline = channel.pipeline();
         if (proxied) {

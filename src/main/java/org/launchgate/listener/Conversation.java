@@ -1,32 +1,31 @@
 package org.launchgate.listener;
 
-import java.util.ArrayDeque;
-import org.launchgate.link.Causes;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
-import org.launchgate.session.ClientSession;
-import java.util.function.Consumer;
-import org.launchgate.flow.Flow;
-import org.launchgate.link.Frames;
-import org.launchgate.config.Limits;
-import org.launchgate.link.Link;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.launchgate.link.Network;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.link.Peer;
-import org.launchgate.session.Pinning;
+import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.Limits;
+import org.launchgate.config.Settings;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
-import org.launchgate.session.Sessions;
-import org.launchgate.config.Settings;
-import java.util.concurrent.TimeUnit;
 import org.launchgate.epp.TransactionId;
-
-import java.util.concurrent.Future;
+import org.launchgate.flow.Flow;
+import org.launchgate.link.Causes;
+import org.launchgate.link.Frames;
+import org.launchgate.link.Link;
+import org.launchgate.link.Network;
+import org.launchgate.link.Peer;
+import org.launchgate.session.ClientSession;
+import org.launchgate.session.Pinning;
+import org.launchgate.session.Sessions;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One client's frames, answered one at a time and in order. The next is taken up only when the last answer has left,
@@ -89,7 +88,12 @@ final class Conversation extends ChannelInboundHandlerAdapter {
             end(context, Refusal.TOO_MANY_SESSIONS.because(peer.address()));
             return;
         }
-        Link link = new Link(network, context.channel().eventLoop(), settings.backend(), new Pinning(settings).backendTls(peer), peer);
+        Link link = new Link(
+                network,
+                context.channel().eventLoop(),
+                settings.backend(),
+                new Pinning(settings).backendTls(peer),
+                peer);
         session = new ClientSession(link);
         connectedAt = System.nanoTime();
         activeAt = connectedAt;
@@ -185,11 +189,18 @@ final class Conversation extends ChannelInboundHandlerAdapter {
         long idleLeft = activeAt + limits.idle().toNanos() - now;
         long left = anonymous ? Math.min(idleLeft, connectedAt + limits.login().toNanos() - now) : idleLeft;
         if (left > 0 || state == State.SERVING) {
-            timer = context.executor().schedule(() -> watch(context), left > 0 ? left : TimeUnit.MILLISECONDS.toNanos(100), TimeUnit.NANOSECONDS);
+            timer = context.executor()
+                    .schedule(
+                            () -> watch(context),
+                            left > 0 ? left : TimeUnit.MILLISECONDS.toNanos(100),
+                            TimeUnit.NANOSECONDS);
             return;
         }
         if (state == State.IDLE) {
-            end(context, Refusal.TOO_SLOW.because(idleLeft <= 0 ? "idle for " + limits.idle() : "no login within " + limits.login()));
+            end(
+                    context,
+                    Refusal.TOO_SLOW.because(
+                            idleLeft <= 0 ? "idle for " + limits.idle() : "no login within " + limits.login()));
         }
         context.close();
     }

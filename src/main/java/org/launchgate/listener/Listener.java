@@ -1,23 +1,22 @@
 package org.launchgate.listener;
 
-import org.launchgate.link.Causes;
 import io.netty.channel.Channel;
-import org.launchgate.config.ConfigException;
-import java.time.Duration;
-import java.net.InetSocketAddress;
-import org.launchgate.config.ListenSettings;
-import org.launchgate.link.Network;
-import org.launchgate.session.Sessions;
-
 import io.netty.channel.ServerChannel;
 import io.netty.channel.group.ChannelGroup;
 import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.util.concurrent.ImmediateEventExecutor;
+import java.net.InetSocketAddress;
+import java.time.Duration;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.component.netty.NettyComponent;
 import org.apache.camel.component.netty.NettyConfiguration;
 import org.apache.camel.component.netty.NettyEndpoint;
 import org.apache.camel.impl.DefaultCamelContext;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.ListenSettings;
+import org.launchgate.link.Causes;
+import org.launchgate.link.Network;
+import org.launchgate.session.Sessions;
 
 /** Camel's Netty consumer, in a context of its own so that a reload drops no connection. */
 public final class Listener implements AutoCloseable {
@@ -49,16 +48,23 @@ public final class Listener implements AutoCloseable {
             component.setConfiguration(netty);
             camel.addComponent("netty", component);
             NettyEndpoint endpoint = new NettyEndpoint("netty:tcp://registrars", component, netty);
-            RouteBuilder.addRoutes(camel, routes -> routes.from(endpoint)
-                    .routeId("listener")
-                    .errorHandler(routes.noErrorHandler())
-                    .process(exchange -> ((Conversation.Turn) exchange.getIn().getBody()).serve()));
+            RouteBuilder.addRoutes(
+                    camel,
+                    routes -> routes.from(endpoint)
+                            .routeId("listener")
+                            .errorHandler(routes.noErrorHandler())
+                            .process(exchange ->
+                                    ((Conversation.Turn) exchange.getIn().getBody()).serve()));
             camel.start();
         } catch (Exception e) {
             camel.shutdown();
-            throw new ConfigException("listen: cannot listen on " + listen.host() + ":" + listen.port() + ": " + Causes.describe(e), e);
+            throw new ConfigException(
+                    "listen: cannot listen on " + listen.host() + ":" + listen.port() + ": " + Causes.describe(e), e);
         }
-        server = channels.stream().filter(ServerChannel.class::isInstance).findFirst().orElseThrow();
+        server = channels.stream()
+                .filter(ServerChannel.class::isInstance)
+                .findFirst()
+                .orElseThrow();
     }
 
     public int port() {

@@ -1,8 +1,8 @@
 package org.launchgate.outbox;
 
-import java.time.temporal.ChronoUnit;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 
 /**
  * The gateway's two times.

@@ -1,31 +1,31 @@
 package org.launchgate.outbox;
 
-import org.launchgate.epp.RefusedException;
+import static java.util.Objects.requireNonNull;
 
-import org.launchgate.backend.Call;
-import java.util.Collections;
-import org.launchgate.epp.Command;
-import java.util.function.Consumer;
 import java.time.Duration;
-import java.util.EnumMap;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
-import org.launchgate.epp.Refusal;
-import org.launchgate.names.RegistrarId;
+import java.util.function.Consumer;
+import org.launchgate.backend.Call;
 import org.launchgate.backend.Registry;
 import org.launchgate.backend.RegistryLostException;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.Refusal;
+import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.names.Words;
 import org.launchgate.store.Store;
 import org.launchgate.store.StoreException;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Task;
-import org.launchgate.names.Words;
 import org.launchgate.store.Work;
 import org.launchgate.store.ZonedName;
-import static java.util.Objects.requireNonNull;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Records each step toward the registry before it is taken. Callers hold the name's lock. */
 public final class Outbox {
@@ -107,7 +107,8 @@ public final class Outbox {
     /** Tries again after a pause that doubles each time. */
     public void later(Work work, String why) {
         Duration pause = Collections.min(List.of(Duration.ofSeconds(1L << Math.min(work.tries(), 16)), LONGEST_PAUSE));
-        store.change(tables -> tables.outbox().schedule(work.id(), clocks.realNow().plus(pause), work.tries() + 1, why));
+        store.change(
+                tables -> tables.outbox().schedule(work.id(), clocks.realNow().plus(pause), work.tries() + 1, why));
     }
 
     public void park(Work work, String why) {
@@ -120,13 +121,16 @@ public final class Outbox {
         if (!inFlight(work)) {
             return false;
         }
-        store.change(tables -> tables.outbox().schedule(work.id(), work.inFlightUntil(), work.tries(), "a reply was lost"));
+        store.change(
+                tables -> tables.outbox().schedule(work.id(), work.inFlightUntil(), work.tries(), "a reply was lost"));
         return true;
     }
 
     boolean inFlight(Work work) {
         Instant until = work.inFlightUntil();
-        return work.stage() == Work.Stage.SENT && until != null && clocks.realNow().isBefore(until);
+        return work.stage() == Work.Stage.SENT
+                && until != null
+                && clocks.realNow().isBefore(until);
     }
 
     /** Book-keeping after the registry has answered: its failure must not hide that answer from the registrar. */
@@ -143,7 +147,9 @@ public final class Outbox {
         List<Work> unsettled = blocking(name);
         for (Work work : unsettled) {
             // An allocation needs a session that declared its extensions, so it is left to the background.
-            if (!work.parked() && work.registrar().equals(call.registrar()) && !(work.task() instanceof Task.Allocate)) {
+            if (!work.parked()
+                    && work.registrar().equals(call.registrar())
+                    && !(work.task() instanceof Task.Allocate)) {
                 handler(work).resume(work, call.registry());
             }
         }
@@ -158,7 +164,9 @@ public final class Outbox {
     }
 
     private List<Work> blocking(ZonedName name) {
-        return store.read(tables -> tables.outbox().on(name)).stream().filter(Work::blocksName).toList();
+        return store.read(tables -> tables.outbox().on(name)).stream()
+                .filter(Work::blocksName)
+                .toList();
     }
 
     TaskHandler handler(Work work) {

@@ -1,25 +1,25 @@
 package org.launchgate.outbox;
 
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.launchgate.tmch.ListUnavailableException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
-import org.launchgate.epp.RefusedException;
-import org.launchgate.names.RegistrarId;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.launchgate.backend.Registry;
 import org.launchgate.backend.RegistryLostException;
+import org.launchgate.epp.RefusedException;
+import org.launchgate.names.RegistrarId;
 import org.launchgate.store.Store;
 import org.launchgate.store.StoreException;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Task;
 import org.launchgate.store.Work;
+import org.launchgate.tmch.ListUnavailableException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Does the outbox's due work in the background, and takes the operator's retry and cancel. */
 public final class OutboxRunner {
@@ -41,7 +41,9 @@ public final class OutboxRunner {
 
     /** The registrars that have work, and as whom the gateway can act now. */
     public List<RegistrarId> registrars(RegistrarSessions sessions) {
-        return store.read(tables -> tables.outbox().registrars()).stream().filter(sessions::available).toList();
+        return store.read(tables -> tables.outbox().registrars()).stream()
+                .filter(sessions::available)
+                .toList();
     }
 
     /** Ends the pauses of the registrar's work. */
@@ -66,7 +68,8 @@ public final class OutboxRunner {
 
     private boolean run(RegistrarId registrar, List<String> extensions, List<Work> batch, RegistrarSessions sessions) {
         int next = 0;
-        try (RegistrarSessions.Lease lease = sessions.borrow(registrar, extensions).orElse(null)) {
+        try (RegistrarSessions.Lease lease =
+                sessions.borrow(registrar, extensions).orElse(null)) {
             if (lease == null) {
                 String declaring = extensions.isEmpty() ? "" : " that declares " + String.join(", ", extensions);
                 batch.forEach(work -> putOff(work, WAITS_FOR_LOGIN + registrar + declaring));
@@ -104,7 +107,9 @@ public final class OutboxRunner {
     /** Skips work that a command or another gateway is busy with, or has dealt with since it was listed. */
     private void ifStillThere(Work listed, Consumer<Work> action) {
         store.ifFree(listed.name().lock(), () -> {
-            store.read(tables -> tables.outbox().find(listed.id())).filter(work -> !work.parked()).ifPresent(action);
+            store.read(tables -> tables.outbox().find(listed.id()))
+                    .filter(work -> !work.parked())
+                    .ifPresent(action);
             return true;
         });
     }
@@ -129,7 +134,8 @@ public final class OutboxRunner {
     public Work cancel(long id) {
         return operate(id, (tables, work) -> {
             if (outbox.inFlight(work)) {
-                throw OperatorException.conflict("the registry may still act on work " + id + "; wait for the backend timeout");
+                throw OperatorException.conflict(
+                        "the registry may still act on work " + id + "; wait for the backend timeout");
             }
             tables.outbox().finish(work);
             outbox.handler(work).cancel(tables, work);
@@ -137,11 +143,14 @@ public final class OutboxRunner {
     }
 
     private Work operate(long id, BiConsumer<Tables, Work> action) {
-        Function<Tables, Work> find = tables -> tables.outbox().find(id).orElseThrow(() -> OperatorException.notFound("work " + id));
-        return store.locked(List.of(store.read(find).name().lock()), () -> store.write(tables -> {
-            Work work = find.apply(tables);
-            action.accept(tables, work);
-            return work;
-        }));
+        Function<Tables, Work> find =
+                tables -> tables.outbox().find(id).orElseThrow(() -> OperatorException.notFound("work " + id));
+        return store.locked(
+                List.of(store.read(find).name().lock()),
+                () -> store.write(tables -> {
+                    Work work = find.apply(tables);
+                    action.accept(tables, work);
+                    return work;
+                }));
     }
 }

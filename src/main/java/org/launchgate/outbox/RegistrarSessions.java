@@ -2,8 +2,8 @@ package org.launchgate.outbox;
 
 import java.util.List;
 import java.util.Optional;
-import org.launchgate.names.RegistrarId;
 import org.launchgate.backend.Registry;
+import org.launchgate.names.RegistrarId;
 
 /** The ways in which the gateway can act as a registrar. */
 public interface RegistrarSessions {

@@ -1,9 +1,9 @@
 package org.launchgate.outbox;
 
-import org.launchgate.backend.Call;
 import java.util.List;
-import org.launchgate.store.Store;
 import java.util.function.Supplier;
+import org.launchgate.backend.Call;
+import org.launchgate.store.Store;
 import org.launchgate.store.ZonedName;
 import org.launchgate.zone.Zones;
 

@@ -1,21 +1,21 @@
 package org.launchgate.poll;
 
-import org.launchgate.backend.Call;
-import org.launchgate.epp.Command;
-import org.launchgate.xml.Element;
+import static org.launchgate.epp.Epp.EPP;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.backend.Call;
 import org.launchgate.canonical.Outcome;
-import org.launchgate.store.PollMessage;
-import org.launchgate.store.PollMessages;
+import org.launchgate.epp.Command;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
+import org.launchgate.store.PollMessage;
+import org.launchgate.store.PollMessages;
 import org.launchgate.store.Store;
+import org.launchgate.xml.Element;
 import org.launchgate.xml.XmlReader;
-
-import static org.launchgate.epp.Epp.EPP;
 
 /** The poll command. */
 public final class Poll {
@@ -29,7 +29,8 @@ public final class Poll {
 
     /** Whether it acknowledges a message of the gateway's, of which the registry must not hear. */
     public static boolean acknowledgesOwn(Command command) {
-        return isAck(command) && PollMessages.isOurs(String.valueOf(command.action().attribute("msgID")));
+        return isAck(command)
+                && PollMessages.isOurs(String.valueOf(command.action().attribute("msgID")));
     }
 
     /** Merges the gateway's messages into the registry's answer to a poll. */
@@ -40,11 +41,14 @@ public final class Poll {
         }
         Own own = store.read(tables -> {
             long size = tables.poll().size(call.registrar());
-            return new Own(size, size == 0 || ack ? Optional.empty() : tables.poll().oldest(call.registrar()));
+            return new Own(
+                    size, size == 0 || ack ? Optional.empty() : tables.poll().oldest(call.registrar()));
         });
         long total = own.size + count(registry);
         if (ack && own.size > 0) {
-            String id = registry.part("msgQ").map(queue -> queue.attribute("id")).orElse(call.command().action().attribute("msgID"));
+            String id = registry.part("msgQ")
+                    .map(queue -> queue.attribute("id"))
+                    .orElse(call.command().action().attribute("msgID"));
             return Outcome.of(registry.withQueue(queue(total, id)));
         }
         return own.oldest.map(queued -> message(call, queued, total)).orElseGet(() -> Outcome.of(registry));
@@ -53,22 +57,28 @@ public final class Poll {
     public Response acknowledge(Call call) {
         String id = String.valueOf(call.command().action().attribute("msgID"));
         // Asked first: once the message is gone, nothing may stand between the registrar and its 1000.
-        long atRegistry = count(call.registry().send(Command.of(EPP.element("poll").with("op", "req"), List.of())));
-        long left = atRegistry + store.write(tables -> {
-            if (!tables.poll().remove(call.registrar(), id)) {
-                throw Refusal.NO_SUCH_MESSAGE.because(id);
-            }
-            return tables.poll().size(call.registrar());
-        });
+        long atRegistry =
+                count(call.registry().send(Command.of(EPP.element("poll").with("op", "req"), List.of())));
+        long left = atRegistry
+                + store.write(tables -> {
+                    if (!tables.poll().remove(call.registrar(), id)) {
+                        throw Refusal.NO_SUCH_MESSAGE.because(id);
+                    }
+                    return tables.poll().size(call.registrar());
+                });
         Response response = call.answer(ResultCode.OK);
         return left == 0 ? response : response.withQueue(queue(left, id));
     }
 
     private static Outcome message(Call call, PollMessages.Queued queued, long total) {
         PollMessage message = queued.message();
-        Element queue = queue(total, queued.id()).withContent(List.of(EPP.time("qDate", queued.at()), EPP.text("msg", message.text())));
-        Outcome outcome = Outcome.of(call.answer(ResultCode.MESSAGE_WAITING).withQueue(queue).withData(XmlReader.read(message.data())));
-        return message.launch() == null ? outcome : outcome.plus(new Outcome.Polled(message.launch(), message.dialect()));
+        Element queue = queue(total, queued.id())
+                .withContent(List.of(EPP.time("qDate", queued.at()), EPP.text("msg", message.text())));
+        Outcome outcome = Outcome.of(
+                call.answer(ResultCode.MESSAGE_WAITING).withQueue(queue).withData(XmlReader.read(message.data())));
+        return message.launch() == null
+                ? outcome
+                : outcome.plus(new Outcome.Polled(message.launch(), message.dialect()));
     }
 
     private static Element queue(long count, @Nullable String id) {

@@ -1,12 +1,12 @@
 package org.launchgate.sandbox;
 
-import java.time.temporal.ChronoUnit;
+import java.io.PrintWriter;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import org.launchgate.client.EppClient;
 import org.launchgate.client.EppReply;
-import java.time.Instant;
-import java.util.List;
-import java.io.PrintWriter;
 import org.launchgate.sandbox.registry.RegistryDomain;
 import org.launchgate.sandbox.tmch.Upload;
 
@@ -38,7 +38,8 @@ public final class Demo {
     }
 
     public static void tell(Sandbox sandbox, PrintWriter out) {
-        out.println("A legacy registry with no launch phases and no grace periods runs .example. Launchgate stands before it.");
+        out.println(
+                "A legacy registry with no launch phases and no grace periods runs .example. Launchgate stands before it.");
         Narrator story = new Narrator(sandbox, out);
         try (EppClient alpha = sandbox.connect("alpha");
                 EppClient beta = sandbox.connect("beta")) {
@@ -55,29 +56,57 @@ public final class Demo {
 
     private void logIn() {
         story.chapter("Two registrars connect, each with its own client certificate");
-        story.send("alpha logs in, speaking launch-1.0 and RGP", 1000, alpha, Commands.login("alpha", List.of("launch", "rgp")));
-        story.send("beta logs in, speaking Tango and exAvail", 1000, beta, Commands.login("beta", List.of("lp", "exAvail")));
+        story.send(
+                "alpha logs in, speaking launch-1.0 and RGP",
+                1000,
+                alpha,
+                Commands.login("alpha", List.of("launch", "rgp")));
+        story.send(
+                "beta logs in, speaking Tango and exAvail",
+                1000,
+                beta,
+                Commands.login("beta", List.of("lp", "exAvail")));
     }
 
     private void sunrise() {
         story.chapter("Sunrise");
-        EppReply states = story.send("beta asks what can be had", 1000, beta, Commands.check(List.of(AURORA, "nic.example"), Commands.exAvail()));
+        EppReply states = story.send(
+                "beta asks what can be had",
+                1000,
+                beta,
+                Commands.check(List.of(AURORA, "nic.example"), Commands.exAvail()));
         story.see("aurora and nic", List.of("application", "reserved"), states.texts("exAvail:state/@s"));
-        story.send("alpha applies for basalt with aurora's signed mark, and is refused", 2306, alpha, apply(BASALT, "aurora"));
+        story.send(
+                "alpha applies for basalt with aurora's signed mark, and is refused",
+                2306,
+                alpha,
+                apply(BASALT, "aurora"));
         story.send("alpha applies for basalt with the right one", 1001, alpha, apply(BASALT, "basalt"));
-        String winner = story.send("alpha applies for aurora", 1001, alpha, apply(AURORA, "aurora")).text("launch:applicationID");
-        String rival = story.send("beta applies for aurora too, with a Tango claim", 1001, beta, Commands.create(AURORA, TangoXml.create("sunrise", TangoXml.claim("Aurora", null))))
+        String winner = story.send("alpha applies for aurora", 1001, alpha, apply(AURORA, "aurora"))
+                .text("launch:applicationID");
+        String rival = story.send(
+                        "beta applies for aurora too, with a Tango claim",
+                        1001,
+                        beta,
+                        Commands.create(AURORA, TangoXml.create("sunrise", TangoXml.claim("Aurora", null))))
                 .text("lp:applicationID");
         story.see("names at the registry", 0, sandbox.registry().domains().size());
         decide("the operator reviews beta's claim and validates it", rival, "validated");
 
         story.moveClock("the sunrise ends", Sandbox.LANDRUSH);
         story.chapter("The sunrise is settled");
-        story.operate("the operator settles it: basalt has one applicant, aurora two", "POST", "/api/zones/example/phases/sunrise/settle", "");
+        story.operate(
+                "the operator settles it: basalt has one applicant, aurora two",
+                "POST",
+                "/api/zones/example/phases/sunrise/settle",
+                "");
         story.see("basalt's sponsor at the registry", "alpha", sponsor(BASALT));
         decide("alpha wins the auction for aurora", winner, "allocated");
         story.see("aurora's sponsor at the registry", "alpha", sponsor(AURORA));
-        story.see("alpha's last poll message, in launch-1.0", List.of("allocated"), lastMessage(alpha).texts("launch:status/@s"));
+        story.see(
+                "alpha's last poll message, in launch-1.0",
+                List.of("allocated"),
+                lastMessage(alpha).texts("launch:status/@s"));
         story.see("beta's, in Tango", List.of("rejected"), lastMessage(beta).texts("lp:status/@s"));
     }
 
@@ -85,17 +114,31 @@ public final class Demo {
         story.chapter("The Trademark Clearinghouse hears of " + names);
         story.moveClock("the LORDN file is due", now().plus(Duration.ofHours(4)));
         story.moveClock("its log is ready", now().plus(Duration.ofMinutes(5)));
-        story.see("rows that the TMDB has accepted so far", rows, sandbox.tmdb().uploads().stream().filter(Upload::accepted).mapToInt(upload -> upload.rows().size()).sum());
+        story.see(
+                "rows that the TMDB has accepted so far",
+                rows,
+                sandbox.tmdb().uploads().stream()
+                        .filter(Upload::accepted)
+                        .mapToInt(upload -> upload.rows().size())
+                        .sum());
     }
 
     private void claims() {
         story.moveClock("the landrush passes", Sandbox.CLAIMS);
         story.chapter("Trademark claims");
-        EppReply claims = story.send("alpha makes a claims check", 1000, alpha, Commands.check(List.of(COBALT, PLAIN), LaunchXml.claimsCheck("claims")));
+        EppReply claims = story.send(
+                "alpha makes a claims check",
+                1000,
+                alpha,
+                Commands.check(List.of(COBALT, PLAIN), LaunchXml.claimsCheck("claims")));
         story.see("claims on cobalt and plain", List.of("1", "0"), claims.texts("launch:name/@exists"));
         story.send("cobalt without a notice is refused", 2003, alpha, Commands.create(COBALT));
         String notice = LaunchXml.notice("cobalt", Sandbox.CLAIMS.plus(Duration.ofDays(1)), Sandbox.CLAIMS);
-        story.send("cobalt with the accepted notice", 1000, alpha, Commands.create(COBALT, LaunchXml.create("claims", notice)));
+        story.send(
+                "cobalt with the accepted notice",
+                1000,
+                alpha,
+                Commands.create(COBALT, LaunchXml.create("claims", notice)));
         story.send("plain needs none", 1000, alpha, Commands.create(PLAIN));
         story.see("plain's grace status", List.of("addPeriod"), grace(PLAIN));
     }
@@ -108,11 +151,21 @@ public final class Demo {
         story.see("aurora's grace status", List.of("redemptionPeriod"), grace(AURORA));
         story.see("at the registry, out of the DNS", List.of("clientHold"), statuses(AURORA));
         story.send("alpha asks to restore aurora", 1000, alpha, Commands.update(AURORA, RgpXml.restoreRequest()));
-        story.send("and files the report", 1000, alpha, Commands.update(AURORA, RgpXml.restoreReport(Sandbox.OPEN, now(), "Deleted by mistake")));
+        story.send(
+                "and files the report",
+                1000,
+                alpha,
+                Commands.update(AURORA, RgpXml.restoreReport(Sandbox.OPEN, now(), "Deleted by mistake")));
         story.see("aurora's statuses at the registry", 0, statuses(AURORA).size());
         story.moveClock("36 days pass", now().plus(Duration.ofDays(36)));
         story.see("alpha hears of a purge", List.of(PLAIN), lastMessage(alpha).texts("domain:panData/domain:name"));
-        story.see("names at the registry", List.of(AURORA, BASALT, COBALT), sandbox.registry().domains().stream().map(RegistryDomain::name).sorted().toList());
+        story.see(
+                "names at the registry",
+                List.of(AURORA, BASALT, COBALT),
+                sandbox.registry().domains().stream()
+                        .map(RegistryDomain::name)
+                        .sorted()
+                        .toList());
     }
 
     private String apply(String name, String mark) {

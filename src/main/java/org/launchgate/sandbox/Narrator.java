@@ -1,23 +1,23 @@
 package org.launchgate.sandbox;
 
+import java.io.PrintWriter;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import org.launchgate.client.EppClient;
 import org.launchgate.client.EppReply;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.io.PrintWriter;
-import java.time.ZoneOffset;
-
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 
 /** Takes the demo's steps over real sockets, prints each, and stops at the first that goes wrong. */
 final class Narrator {
     private final Sandbox sandbox;
     private final PrintWriter out;
-    private final HttpClient http = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
     private int checks;
 
     Narrator(Sandbox sandbox, PrintWriter out) {
@@ -42,7 +42,12 @@ final class Narrator {
 
     void see(String story, Object expected, Object actual) {
         require(story, expected.equals(actual), actual + ", and not " + expected);
-        out.printf("        %s: %s%n", story, actual instanceof Collection<?> all ? all.stream().map(String::valueOf).collect(Collectors.joining(", ")) : actual);
+        out.printf(
+                "        %s: %s%n",
+                story,
+                actual instanceof Collection<?> all
+                        ? all.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                        : actual);
     }
 
     /** Calls the admin API, then lets the gateway do the work that follows from it. */
@@ -52,7 +57,8 @@ final class Narrator {
                 .header("Content-Type", "application/json")
                 .method(method, HttpRequest.BodyPublishers.ofString(json))
                 .build();
-        HttpResponse<String> response = http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+        HttpResponse<String> response =
+                http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
         out.printf("   %d  %s%n", response.statusCode(), story);
         require(story, response.statusCode() / 100 == 2, response.body());
         sandbox.gateway().catchUp();

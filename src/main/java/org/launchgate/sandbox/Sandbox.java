@@ -1,39 +1,39 @@
 package org.launchgate.sandbox;
 
-import org.launchgate.admin.AdminServer;
-import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Base64;
-import java.time.Clock;
-import java.util.Deque;
-import java.time.Duration;
-import org.launchgate.client.EppClient;
-import java.nio.file.Files;
-import org.launchgate.gateway.Gateway;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.time.Instant;
-import org.launchgate.sandbox.registry.LegacyRegistry;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import java.nio.file.Path;
-import org.launchgate.sandbox.registry.SampleData;
-import org.launchgate.sandbox.tmch.SandboxTmdb;
-import org.launchgate.config.Settings;
-import org.launchgate.config.SettingsLoader;
-import org.launchgate.sandbox.tmch.TestClearinghouse;
-import org.launchgate.config.TlsSettings;
-import java.net.URI;
-import java.util.UUID;
-import java.time.ZoneOffset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.Base64;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import org.launchgate.admin.AdminServer;
+import org.launchgate.client.EppClient;
+import org.launchgate.config.Settings;
+import org.launchgate.config.SettingsLoader;
+import org.launchgate.config.TlsSettings;
+import org.launchgate.gateway.Gateway;
+import org.launchgate.sandbox.registry.LegacyRegistry;
+import org.launchgate.sandbox.registry.SampleData;
+import org.launchgate.sandbox.tmch.SandboxTmdb;
+import org.launchgate.sandbox.tmch.TestClearinghouse;
+import org.slf4j.LoggerFactory;
 
 /** A legacy registry, a trademark clearinghouse and the gateway before them: on loopback, over TLS, in rehearsal time. */
 public final class Sandbox implements AutoCloseable {
@@ -76,7 +76,12 @@ public final class Sandbox implements AutoCloseable {
             time.set(gateway.core().shop().clocks().business());
             admin = keep(AdminServer.start(gateway, settings.admin()));
             // The operator's commands find the admin port in the file.
-            Files.writeString(configuration(), configure(gateway.port(), admin.port(), settings.backend().address().getPort()));
+            Files.writeString(
+                    configuration(),
+                    configure(
+                            gateway.port(),
+                            admin.port(),
+                            settings.backend().address().getPort()));
             gateway.catchUp();
         } catch (IOException | RuntimeException e) {
             close();
@@ -98,30 +103,50 @@ public final class Sandbox implements AutoCloseable {
             TestPki.write(requireNonNull(registrars.get(registrar)), folder, registrar);
         }
         for (String label : MARKS) {
-            byte[] mark = clearinghouse.issue((marks.size() + 1) + "-65535", label.toUpperCase(Locale.ROOT), List.of(label));
+            byte[] mark =
+                    clearinghouse.issue((marks.size() + 1) + "-65535", label.toUpperCase(Locale.ROOT), List.of(label));
             marks.put(label, mark);
             clearinghouse.list(label, SUNRISE.minus(Duration.ofDays(30)));
             Files.writeString(folder.resolve(label + ".smd"), TestClearinghouse.smdFile(mark));
         }
         clearinghouse.writeTo(folder);
         Files.writeString(folder.resolve("reserved.csv"), "label,reason\nnic,Registry use\n");
-        Files.writeString(folder.resolve("check.xml"), Commands.check(List.of("aurora.example", "plain.example"), LaunchXml.trademarkCheck()));
-        Files.writeString(folder.resolve("apply.xml"), Commands.create("aurora.example", LaunchXml.create("sunrise", signedMark("aurora"))));
+        Files.writeString(
+                folder.resolve("check.xml"),
+                Commands.check(List.of("aurora.example", "plain.example"), LaunchXml.trademarkCheck()));
+        Files.writeString(
+                folder.resolve("apply.xml"),
+                Commands.create("aurora.example", LaunchXml.create("sunrise", signedMark("aurora"))));
     }
 
     private String configure(int port, int adminPort, int registryPort) throws IOException {
         StringBuilder listed = new StringBuilder();
         registrars.forEach((id, identity) -> listed.append("  %s: {ianaId: %d, password: %s, certificates: [\"%s\"]}%n"
-                .formatted(id, 9990 + SampleData.REGISTRARS.indexOf(id), SampleData.password(id), TestPki.fingerprint(identity))));
+                .formatted(
+                        id,
+                        9990 + SampleData.REGISTRARS.indexOf(id),
+                        SampleData.password(id),
+                        TestPki.fingerprint(identity))));
         try (InputStream template = requireNonNull(Sandbox.class.getResourceAsStream("/sandbox/launchgate.yaml"))) {
             return new String(template.readAllBytes(), UTF_8)
-                    .formatted(port, adminPort, token, registryPort, listed.toString().stripTrailing(), tmdb.url().resolve("/").toString().replaceFirst("/$", ""), SUNRISE, LANDRUSH, CLAIMS, OPEN);
+                    .formatted(
+                            port,
+                            adminPort,
+                            token,
+                            registryPort,
+                            listed.toString().stripTrailing(),
+                            tmdb.url().resolve("/").toString().replaceFirst("/$", ""),
+                            SUNRISE,
+                            LANDRUSH,
+                            CLAIMS,
+                            OPEN);
         }
     }
 
     /** Greeted, and not yet logged in. */
     public EppClient connect(String registrar) {
-        return EppClient.connect(HOST, gateway.port(), pki.settings(registrars.get(registrar)), Duration.ofSeconds(30)).using(Commands.PREFIXES);
+        return EppClient.connect(HOST, gateway.port(), pki.settings(registrars.get(registrar)), Duration.ofSeconds(30))
+                .using(Commands.PREFIXES);
     }
 
     /** The {@code encodedSignedMark} for one of {@link #MARKS}. */

@@ -1,8 +1,8 @@
 package org.launchgate.session;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.launchgate.link.Link;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.link.Link;
 
 /** One client connection, with its own session at the registry. */
 public final class ClientSession {

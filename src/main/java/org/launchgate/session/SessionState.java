@@ -1,7 +1,7 @@
 package org.launchgate.session;
 
-import org.launchgate.names.RegistrarId;
 import java.util.Set;
+import org.launchgate.names.RegistrarId;
 
 /** Where a client's session stands. */
 public sealed interface SessionState {

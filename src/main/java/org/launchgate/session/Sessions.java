@@ -1,18 +1,19 @@
 package org.launchgate.session;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import org.launchgate.config.Limits;
-import org.launchgate.link.Link;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.launchgate.epp.Refusal;
-import org.launchgate.names.RegistrarId;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.launchgate.config.Limits;
+import org.launchgate.epp.Refusal;
+import org.launchgate.link.Link;
+import org.launchgate.names.RegistrarId;
 
 /** The open sessions of this gateway. */
 public final class Sessions {
@@ -41,7 +42,9 @@ public final class Sessions {
         open--;
         SessionState.LoggedIn loggedIn = session.loggedIn();
         if (loggedIn != null) {
-            byRegistrar.computeIfPresent(loggedIn.registrar(), (id, sessions) -> sessions.remove(session) && sessions.isEmpty() ? null : sessions);
+            byRegistrar.computeIfPresent(
+                    loggedIn.registrar(),
+                    (id, sessions) -> sessions.remove(session) && sessions.isEmpty() ? null : sessions);
         }
     }
 
@@ -55,7 +58,9 @@ public final class Sessions {
         synchronized (this) {
             requireRoom(loggedIn.registrar(), limits);
             session.logIn(loggedIn);
-            byRegistrar.computeIfAbsent(loggedIn.registrar(), id -> new LinkedHashSet<>()).add(session);
+            byRegistrar
+                    .computeIfAbsent(loggedIn.registrar(), id -> new LinkedHashSet<>())
+                    .add(session);
         }
         onLogin.accept(loggedIn.registrar());
     }
@@ -63,7 +68,8 @@ public final class Sessions {
     /** The link of one of the registrar's sessions that declared those extensions. */
     public synchronized Optional<Link> live(RegistrarId registrar, List<String> extensions) {
         return byRegistrar.getOrDefault(registrar, Set.of()).stream()
-                .filter(session -> session.link().lost() == null && requireNonNull(session.loggedIn()).declared().containsAll(extensions))
+                .filter(session -> session.link().lost() == null
+                        && requireNonNull(session.loggedIn()).declared().containsAll(extensions))
                 .map(ClientSession::link)
                 .findFirst();
     }

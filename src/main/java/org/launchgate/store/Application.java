@@ -1,14 +1,14 @@
 package org.launchgate.store;
 
-import org.launchgate.epp.DomainDraft;
 import java.time.Instant;
-import org.launchgate.canonical.LaunchStatus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.PhaseLabel;
-import org.launchgate.names.RegistrarId;
 import org.launchgate.canonical.Standing;
+import org.launchgate.epp.DomainDraft;
 import org.launchgate.epp.TransactionId;
+import org.launchgate.names.RegistrarId;
 
 /**
  * An application, or a pending registration.
@@ -62,12 +62,32 @@ public record Application(
 
     public Application moved(Standing next) {
         boolean decided = next.status().decided();
-        return new Application(id, name, phase, exclusive, registrar, next, created, updated, submission,
-                decided ? null : sealedAuthInfo, decided ? null : allocationError);
+        return new Application(
+                id,
+                name,
+                phase,
+                exclusive,
+                registrar,
+                next,
+                created,
+                updated,
+                submission,
+                decided ? null : sealedAuthInfo,
+                decided ? null : allocationError);
     }
 
     public Application amended(Submission changed, @Nullable String newSealedAuthInfo, Instant now) {
         return new Application(
-                id, name, phase, exclusive, registrar, standing, created, now, changed, newSealedAuthInfo, allocationError);
+                id,
+                name,
+                phase,
+                exclusive,
+                registrar,
+                standing,
+                created,
+                now,
+                changed,
+                newSealedAuthInfo,
+                allocationError);
     }
 }

@@ -1,17 +1,16 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
-import org.launchgate.canonical.LaunchStatus;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.launchgate.canonical.PhaseLabel;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.launchgate.canonical.Standing;
-import org.launchgate.names.Words;
-
+import java.util.List;
+import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.canonical.PhaseLabel;
+import org.launchgate.canonical.Standing;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.Words;
 
 /** The {@code application} table, and the contacts and hosts that it holds. */
 public final class Applications {
@@ -27,25 +26,43 @@ public final class Applications {
     public void insert(Application application) {
         ZonedName name = application.name();
         PhaseLabel phase = application.phase();
-        sql.change("""
+        sql.change(
+                """
                 INSERT INTO application (public_id, name, zone, variant_key, phase_id, phase_type, phase_name, exclusive,
                   registrar, status, undecided, created_at, submission, auth_info)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, TRUE, ?, ?, ?)""",
-                application.id(), name.name(), name.zone(), name.variantKey(), phase.id(), phase.type(), phase.name(),
-                application.exclusive(), application.registrar(), application.status(), application.created(),
-                Columns.json(application.submission()), application.sealedAuthInfo());
+                application.id(),
+                name.name(),
+                name.zone(),
+                name.variantKey(),
+                phase.id(),
+                phase.type(),
+                phase.name(),
+                application.exclusive(),
+                application.registrar(),
+                application.status(),
+                application.created(),
+                Columns.json(application.submission()),
+                application.sealedAuthInfo());
         hold(application);
     }
 
     /** Saves a change to an application that is still undecided in the store. */
     public void update(Application application) {
         Standing standing = application.standing();
-        sql.changeOne("""
+        sql.changeOne(
+                """
                 UPDATE application SET status = ?, status_name = ?, reason = ?, undecided = ?, updated_at = ?,
                   submission = ?, auth_info = ?, allocation_error = ?
                 WHERE public_id = ? AND undecided""",
-                standing.status(), standing.name(), standing.reason(), !standing.status().decided(), application.updated(),
-                Columns.json(application.submission()), application.sealedAuthInfo(), application.allocationError(),
+                standing.status(),
+                standing.name(),
+                standing.reason(),
+                !standing.status().decided(),
+                application.updated(),
+                Columns.json(application.submission()),
+                application.sealedAuthInfo(),
+                application.allocationError(),
                 application.id());
         release(application.id());
         if (!standing.status().decided()) {
@@ -75,7 +92,8 @@ public final class Applications {
     }
 
     public Optional<Application> pendingRegistration(DomainName name) {
-        return sql.first(Applications::read, "SELECT * FROM application WHERE name = ? AND undecided AND exclusive", name);
+        return sql.first(
+                Applications::read, "SELECT * FROM application WHERE name = ? AND undecided AND exclusive", name);
     }
 
     public List<Contest> contests(ZonedName name) {
@@ -100,7 +118,8 @@ public final class Applications {
         for (ObjectRef object : ObjectRef.in(application.submission().domain())) {
             sql.change(
                     "INSERT INTO application_reference (application_id, object) VALUES (?, ?) ON CONFLICT DO NOTHING",
-                    application.id(), object.key());
+                    application.id(),
+                    object.key());
         }
     }
 

@@ -1,26 +1,25 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
-import java.time.Instant;
-import org.jdbi.v3.core.Jdbi;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.launchgate.names.RegistrarId;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import org.launchgate.names.Words;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Types;
+import java.time.Instant;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.argument.ArgumentFactory;
 import org.jdbi.v3.core.statement.SqlStatements;
 import org.jdbi.v3.core.statement.StatementExceptions;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.names.Words;
 
 /**
  * How values are written in columns. A record in a JSON column is part of the store's format: its components can be

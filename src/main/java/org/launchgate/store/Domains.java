@@ -1,13 +1,12 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
-import java.util.List;
-import java.util.Optional;
-import org.launchgate.names.RegistrarId;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-
+import java.util.List;
+import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
 
 /** The {@code domain} table. */
 public final class Domains {
@@ -52,9 +51,11 @@ public final class Domains {
     /** Returns false, and changes nothing, if the name has been seen again since {@code known} was read. */
     public boolean replace(KnownDomain known, KnownDomain newer) {
         // Changing the row locks it, so nothing comes between this check and the put.
-        boolean untouched =
-                sql.change("UPDATE domain SET seen_at = seen_at WHERE name = ?", known.name().name()) == 1
-                        && find(known.name().name()).equals(Optional.of(known));
+        boolean untouched = sql.change(
+                                "UPDATE domain SET seen_at = seen_at WHERE name = ?",
+                                known.name().name())
+                        == 1
+                && find(known.name().name()).equals(Optional.of(known));
         if (untouched) {
             put(newer);
         }
@@ -65,8 +66,16 @@ public final class Domains {
         ZonedName name = domain.name();
         int rows = sql.change(
                 INSERT + onConflict,
-                name.name(), name.zone(), name.variantKey(), domain.roid(), domain.sponsor(), domain.created(),
-                domain.expires(), domain.transferred(), domain.seen(), Columns.json(domain.periods()));
+                name.name(),
+                name.zone(),
+                name.variantKey(),
+                domain.roid(),
+                domain.sponsor(),
+                domain.created(),
+                domain.expires(),
+                domain.transferred(),
+                domain.seen(),
+                Columns.json(domain.periods()));
         return rows == 1;
     }
 

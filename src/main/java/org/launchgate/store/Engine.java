@@ -1,12 +1,11 @@
 package org.launchgate.store;
 
 import java.time.Duration;
-import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.function.Function;
 import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
 
 /** What differs between the databases: connections, commits and locks. */
 interface Engine extends AutoCloseable {

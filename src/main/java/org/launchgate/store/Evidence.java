@@ -1,10 +1,10 @@
 package org.launchgate.store;
 
-import org.launchgate.canonical.Answer;
 import java.time.Instant;
 import java.util.List;
-import org.launchgate.canonical.Notice;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.Answer;
+import org.launchgate.canonical.Notice;
 
 /**
  * What a create showed for its right to the name, once checked.
@@ -27,5 +27,6 @@ public record Evidence(
     public record Code(String validator, String value) {}
 
     /** @param noticeAccepted null for a signed mark, and under the 24-hour rule */
-    public record Report(LordnRow.Kind kind, String proofId, @Nullable Instant noticeAccepted) {}
+    public record Report(
+            LordnRow.Kind kind, String proofId, @Nullable Instant noticeAccepted) {}
 }

@@ -1,10 +1,15 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
 import java.time.Instant;
-import org.launchgate.names.RegistrarId;
 import org.launchgate.canonical.RestoreReport;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
 
 /** A restore report, or a correction of one, as it was received. */
 public record FiledReport(
-        String roid, DomainName name, RegistrarId registrar, Instant received, Instant correctableUntil, RestoreReport report) {}
+        String roid,
+        DomainName name,
+        RegistrarId registrar,
+        Instant received,
+        Instant correctableUntil,
+        RestoreReport report) {}

@@ -1,13 +1,12 @@
 package org.launchgate.store;
 
 import java.sql.Connection;
-import java.util.HashMap;
-import java.util.Map;
-import java.sql.SQLException;
-
 import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import org.jdbi.v3.core.statement.DefaultStatementBuilder;
 import org.jdbi.v3.core.statement.StatementContext;
 

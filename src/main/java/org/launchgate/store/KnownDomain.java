@@ -1,8 +1,8 @@
 package org.launchgate.store;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.names.RegistrarId;

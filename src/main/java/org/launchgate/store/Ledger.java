@@ -1,12 +1,11 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
-import java.util.List;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.launchgate.names.Words;
-
+import java.util.List;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.Words;
 
 /** The {@code ledger} table, which is only ever added to. */
 public final class Ledger {
@@ -17,11 +16,18 @@ public final class Ledger {
     }
 
     public void add(LedgerEntry entry) {
-        // This row stays locked until the commit, so ids appear in order and a reader that goes on from one misses none.
-        sql.change("INSERT INTO setting (name, value) VALUES ('ledger-turn', '') ON CONFLICT (name) DO UPDATE SET value = ''");
+        // This row stays locked until the commit, so ids appear in order and a reader that goes on from one misses
+        // none.
+        sql.change(
+                "INSERT INTO setting (name, value) VALUES ('ledger-turn', '') ON CONFLICT (name) DO UPDATE SET value = ''");
         sql.change(
                 "INSERT INTO ledger (at, registrar, name, roid, event, years, takes_back) VALUES (?, ?, ?, ?, ?, ?, ?)",
-                entry.at(), entry.registrar(), entry.name(), entry.roid(), entry.event(), entry.years(),
+                entry.at(),
+                entry.registrar(),
+                entry.name(),
+                entry.roid(),
+                entry.event(),
+                entry.years(),
                 Columns.json(entry.takesBack()));
     }
 

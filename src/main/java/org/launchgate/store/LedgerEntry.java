@@ -1,9 +1,9 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
-import org.launchgate.canonical.GraceStatus;
 import java.time.Instant;
 import java.util.List;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.RegistrarId;
 
 /**
@@ -13,7 +13,14 @@ import org.launchgate.names.RegistrarId;
  * @param takesBack the ids of the credits that a restore undoes
  */
 public record LedgerEntry(
-        long id, Instant at, RegistrarId registrar, DomainName name, String roid, Event event, int years, List<Long> takesBack) {
+        long id,
+        Instant at,
+        RegistrarId registrar,
+        DomainName name,
+        String roid,
+        Event event,
+        int years,
+        List<Long> takesBack) {
 
     public enum Event {
         ADD_CREDIT,

@@ -1,8 +1,8 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.RegistrarId;
 
 /**

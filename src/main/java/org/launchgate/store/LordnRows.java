@@ -1,11 +1,10 @@
 package org.launchgate.store;
 
-import java.util.List;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.launchgate.names.Words;
-
+import java.util.List;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.launchgate.names.Words;
 
 /** The {@code lordn_row} table. */
 public final class LordnRows {
@@ -16,11 +15,19 @@ public final class LordnRows {
     }
 
     public void insert(LordnRow row) {
-        sql.change("""
+        sql.change(
+                """
                 INSERT INTO lordn_row (zone, kind, roid, name, proof_id, registrar, registered_at, notice_at, applied_at)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""",
-                row.zone(), row.kind(), row.roid(), row.name(), row.proofId(), row.registrar(), row.registered(),
-                row.noticeAccepted(), row.applied());
+                row.zone(),
+                row.kind(),
+                row.roid(),
+                row.name(),
+                row.proofId(),
+                row.registrar(),
+                row.registered(),
+                row.noticeAccepted(),
+                row.applied());
     }
 
     /** The rows that the TMDB has not accepted yet, oldest first. */
@@ -28,7 +35,8 @@ public final class LordnRows {
         return sql.list(
                 LordnRows::read,
                 "SELECT * FROM lordn_row WHERE zone = ? AND kind = ? AND reported_at IS NULL ORDER BY id",
-                zone, kind);
+                zone,
+                kind);
     }
 
     static LordnRow read(ResultSet row, StatementContext context) throws SQLException {

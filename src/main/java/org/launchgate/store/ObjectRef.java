@@ -1,9 +1,9 @@
 package org.launchgate.store;
 
-import org.launchgate.epp.DomainDraft;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.launchgate.epp.DomainDraft;
 
 /** A contact or a host that an application names. */
 public record ObjectRef(String kind, String id) {

@@ -1,7 +1,7 @@
 package org.launchgate.store;
 
-import org.launchgate.canonical.Answer;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.Answer;
 
 /**
  * A message of the gateway's own.
@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param data the XML of its {@code domain:infData} or {@code domain:panData}
  * @param dialect the one that made the application, if {@code launch} is set
  */
-public record PollMessage(String text, String data, Answer.@Nullable Launch launch, @Nullable String dialect) {}
+public record PollMessage(
+        String text,
+        String data,
+        Answer.@Nullable Launch launch,
+        @Nullable String dialect) {}

@@ -2,8 +2,8 @@ package org.launchgate.store;
 
 import java.time.Instant;
 import java.util.Optional;
-import org.launchgate.names.RegistrarId;
 import java.util.UUID;
+import org.launchgate.names.RegistrarId;
 
 /** The {@code poll_message} table, and its counts. */
 public final class PollMessages {
@@ -25,7 +25,10 @@ public final class PollMessages {
     public void add(RegistrarId registrar, Instant now, PollMessage message) {
         sql.change(
                 "INSERT INTO poll_message (public_id, registrar, queued_at, message) VALUES (?, ?, ?, ?)",
-                PREFIX + UUID.randomUUID(), registrar, now, Columns.json(message));
+                PREFIX + UUID.randomUUID(),
+                registrar,
+                now,
+                Columns.json(message));
         sql.change("""
                 INSERT INTO poll_queue (registrar, size) VALUES (?, 1)
                 ON CONFLICT (registrar) DO UPDATE SET size = poll_queue.size + 1""", registrar);

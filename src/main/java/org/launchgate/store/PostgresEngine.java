@@ -1,24 +1,23 @@
 package org.launchgate.store;
 
-import org.launchgate.epp.Blocking;
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.epp.Blocking;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.sql.SQLException;
-import java.util.concurrent.Semaphore;
-import org.launchgate.config.StoreSettings;
-import java.util.concurrent.TimeUnit;
-
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
-import javax.sql.DataSource;
 
 /** PostgreSQL, for several gateways. Locks are advisory and end with their connection, so a dead node holds none. */
 final class PostgresEngine implements Engine {
@@ -52,7 +51,8 @@ final class PostgresEngine implements Engine {
         config.setPoolName(name);
         config.setJdbcUrl(settings.url());
         config.setUsername(settings.user());
-        config.setPassword(settings.password() == null ? null : settings.password().value());
+        config.setPassword(
+                settings.password() == null ? null : settings.password().value());
         config.setMaximumPoolSize(size);
         config.setMinimumIdle(1);
         config.setConnectionTimeout(3000);

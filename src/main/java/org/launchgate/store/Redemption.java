@@ -1,14 +1,14 @@
 package org.launchgate.store;
 
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.names.DomainName;
-import org.launchgate.epp.DomainStatus;
-import org.launchgate.canonical.GraceStatus;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.names.RegistrarId;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.DomainStatus;
 import org.launchgate.epp.TransactionId;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
 
 /**
  * A domain that its sponsor has deleted and the gateway still holds.
@@ -33,7 +33,11 @@ public record Redemption(
      * @param statuses the sponsor's own statuses, which a restore puts back
      */
     public record Deletion(
-            Instant at, TransactionId transaction, List<DomainStatus> statuses, Instant redemptionEnds, Instant purgeAt) {}
+            Instant at,
+            TransactionId transaction,
+            List<DomainStatus> statuses,
+            Instant redemptionEnds,
+            Instant purgeAt) {}
 
     public GraceStatus statusAt(Instant now) {
         if (reported || (restoreDeadline != null && now.isBefore(restoreDeadline))) {
@@ -44,7 +48,9 @@ public record Redemption(
 
     /** The original deadline, or the end of a restore request that outlasts it. */
     public Instant purgeDue() {
-        return restoreDeadline != null && restoreDeadline.isAfter(deletion.purgeAt) ? restoreDeadline : deletion.purgeAt;
+        return restoreDeadline != null && restoreDeadline.isAfter(deletion.purgeAt)
+                ? restoreDeadline
+                : deletion.purgeAt;
     }
 
     /** False if the registry has given the name to another domain or sponsor behind the gateway. */

@@ -1,13 +1,12 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-
 import org.jdbi.v3.core.statement.StatementContext;
+import org.launchgate.names.DomainName;
 
 /** The {@code redemption} table. */
 public final class Redemptions {
@@ -22,22 +21,36 @@ public final class Redemptions {
     /** Replaces one that the same domain was left with under an earlier sponsor. */
     public void insert(Redemption held) {
         sql.change("DELETE FROM redemption WHERE roid = ?", held.roid());
-        sql.change("""
+        sql.change(
+                """
                 INSERT INTO redemption (roid, name, zone, registrar, deletion, expires_at, reported, purge_due)
                 VALUES (?, ?, ?, ?, ?, ?, FALSE, ?)""",
-                held.roid(), held.name(), held.zone(), held.registrar(), Columns.json(held.deletion()), held.expires(),
+                held.roid(),
+                held.name(),
+                held.zone(),
+                held.registrar(),
+                Columns.json(held.deletion()),
+                held.expires(),
                 held.purgeDue());
     }
 
     public void updateRestore(Redemption held) {
         sql.changeOne(
                 "UPDATE redemption SET restore_deadline = ?, reported = ?, purge_due = ? WHERE roid = ?",
-                held.restoreDeadline(), held.reported(), held.reported() ? null : held.purgeDue(), held.roid());
+                held.restoreDeadline(),
+                held.reported(),
+                held.reported() ? null : held.purgeDue(),
+                held.roid());
     }
 
     /** Returns false if another has already recorded it. */
     public boolean advanceExpiry(String roid, Instant expires) {
-        return sql.change("UPDATE redemption SET expires_at = ? WHERE roid = ? AND expires_at < ?", expires, roid, expires) == 1;
+        return sql.change(
+                        "UPDATE redemption SET expires_at = ? WHERE roid = ? AND expires_at < ?",
+                        expires,
+                        roid,
+                        expires)
+                == 1;
     }
 
     public void delete(String roid) {

@@ -9,4 +9,7 @@ import org.launchgate.canonical.PhaseLabel;
  * @param applicationId of the application or pending registration that it came from
  */
 public record Registration(
-        PhaseLabel phase, PhaseLabel phaseAsSent, Evidence evidence, @Nullable String applicationId) {}
+        PhaseLabel phase,
+        PhaseLabel phaseAsSent,
+        Evidence evidence,
+        @Nullable String applicationId) {}

@@ -1,7 +1,7 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
 import java.util.Optional;
+import org.launchgate.names.DomainName;
 
 /** The {@code registration} table. Launch data belongs to a ROID, so a later holder of the name sees none of it. */
 public final class Registrations {
@@ -14,7 +14,9 @@ public final class Registrations {
     public void insert(String roid, DomainName name, Registration registration) {
         sql.change(
                 "INSERT INTO registration (roid, name, launch) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
-                roid, name, Columns.json(registration));
+                roid,
+                name,
+                Columns.json(registration));
     }
 
     public Optional<Registration> find(String roid) {

@@ -1,12 +1,11 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
-import java.util.Optional;
-import org.launchgate.canonical.RestoreReport;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-
+import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.launchgate.canonical.RestoreReport;
+import org.launchgate.names.DomainName;
 
 /** The {@code restore_report} table. */
 public final class RestoreReports {
@@ -17,15 +16,21 @@ public final class RestoreReports {
     }
 
     public void insert(FiledReport filed) {
-        sql.change("""
+        sql.change(
+                """
                 INSERT INTO restore_report (roid, name, registrar, received_at, correctable_until, report)
                 VALUES (?, ?, ?, ?, ?, ?)""",
-                filed.roid(), filed.name(), filed.registrar(), filed.received(), filed.correctableUntil(),
+                filed.roid(),
+                filed.name(),
+                filed.registrar(),
+                filed.received(),
+                filed.correctableUntil(),
                 Columns.json(filed.report()));
     }
 
     public Optional<FiledReport> latest(DomainName name) {
-        return sql.first(RestoreReports::read, "SELECT * FROM restore_report WHERE name = ? ORDER BY id DESC LIMIT 1", name);
+        return sql.first(
+                RestoreReports::read, "SELECT * FROM restore_report WHERE name = ? ORDER BY id DESC LIMIT 1", name);
     }
 
     static FiledReport read(ResultSet row, StatementContext context) throws SQLException {

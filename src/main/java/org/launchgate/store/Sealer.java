@@ -1,31 +1,31 @@
 package org.launchgate.store;
 
-import java.util.Arrays;
-import java.util.Base64;
-import java.nio.ByteBuffer;
-import org.launchgate.config.ConfigException;
-import java.nio.file.Files;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.security.SecureRandom;
-import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import org.launchgate.config.StoreSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.channels.FileChannel;
+import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import javax.crypto.Cipher;
 import javax.crypto.SecretKey;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.PBEKeySpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.StoreSettings;
 
 /** Encrypts stored authInfo with AES-GCM, bound to the row that it belongs to. */
 public final class Sealer {
@@ -42,7 +42,10 @@ public final class Sealer {
         try {
             PBEKeySpec spec = new PBEKeySpec(secret.toCharArray(), salt.getBytes(UTF_8), ITERATIONS, 256);
             key = new SecretKeySpec(
-                    SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256").generateSecret(spec).getEncoded(), "AES");
+                    SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
+                            .generateSecret(spec)
+                            .getEncoded(),
+                    "AES");
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("the JDK lacks PBKDF2", e);
         }
@@ -51,20 +54,27 @@ public final class Sealer {
     /** Refuses a key other than the one that sealed the store's undecided applications. */
     public static Sealer open(StoreSettings settings, Store store) {
         String secret = settings.key() != null ? settings.key().value() : keyFromFile(settings);
-        return store.locked(List.of(LockKey.exclusive(KEY_CHECK)), () -> store.write(tables -> {
-            StoredSettings stored = tables.settings();
-            String salt = stored.get(KEY_SALT).orElseGet(() -> random(16));
-            Sealer sealer = new Sealer(secret, salt);
-            if (stored.get(KEY_CHECK).flatMap(check -> sealer.tryUnseal(check, KEY_CHECK)).isEmpty()) {
-                if (!tables.zones().zonesWith(ZoneState.Live.APPLICATIONS).isEmpty()) {
-                    throw new ConfigException("store.key: not the key that this store's undecided applications were"
-                            + " encrypted with; put that key, or its key file, back");
-                }
-                stored.put(KEY_SALT, salt);
-                stored.put(KEY_CHECK, sealer.seal(KEY_CHECK, KEY_CHECK));
-            }
-            return sealer;
-        }));
+        return store.locked(
+                List.of(LockKey.exclusive(KEY_CHECK)),
+                () -> store.write(tables -> {
+                    StoredSettings stored = tables.settings();
+                    String salt = stored.get(KEY_SALT).orElseGet(() -> random(16));
+                    Sealer sealer = new Sealer(secret, salt);
+                    if (stored.get(KEY_CHECK)
+                            .flatMap(check -> sealer.tryUnseal(check, KEY_CHECK))
+                            .isEmpty()) {
+                        if (!tables.zones()
+                                .zonesWith(ZoneState.Live.APPLICATIONS)
+                                .isEmpty()) {
+                            throw new ConfigException(
+                                    "store.key: not the key that this store's undecided applications were"
+                                            + " encrypted with; put that key, or its key file, back");
+                        }
+                        stored.put(KEY_SALT, salt);
+                        stored.put(KEY_CHECK, sealer.seal(KEY_CHECK, KEY_CHECK));
+                    }
+                    return sealer;
+                }));
     }
 
     /** Where an SQLite store without {@code store.key} keeps its key. */
@@ -76,9 +86,10 @@ public final class Sealer {
         Path file = keyFile(settings.sqliteFile().orElseThrow(() -> new ConfigException("store.key is required")));
         try {
             if (Files.notExists(file) || Files.size(file) == 0) {
-                FileAttribute<?> ownerOnly = PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
-                try (FileChannel out =
-                        FileChannel.open(file, Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE), ownerOnly)) {
+                FileAttribute<?> ownerOnly =
+                        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
+                try (FileChannel out = FileChannel.open(
+                        file, Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE), ownerOnly)) {
                     out.write(UTF_8.encode(random(32) + "\n"));
                     out.force(true);
                 }
@@ -100,7 +111,11 @@ public final class Sealer {
         RANDOM.nextBytes(nonce);
         try {
             byte[] sealed = cipher(Cipher.ENCRYPT_MODE, nonce, owner).doFinal(text.getBytes(UTF_8));
-            return Base64.getEncoder().encodeToString(ByteBuffer.allocate(NONCE_BYTES + sealed.length).put(nonce).put(sealed).array());
+            return Base64.getEncoder()
+                    .encodeToString(ByteBuffer.allocate(NONCE_BYTES + sealed.length)
+                            .put(nonce)
+                            .put(sealed)
+                            .array());
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("the JDK lacks AES-GCM", e);
         }

@@ -1,11 +1,10 @@
 package org.launchgate.store;
 
-import org.jdbi.v3.core.Handle;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.jspecify.annotations.Nullable;
 
 /** One connection, with statements whose values are always bound and never spliced in. */
 record Sql(Handle handle) {

@@ -2,22 +2,21 @@ package org.launchgate.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.Deque;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
+import java.util.Deque;
 import java.util.HashMap;
-import org.jdbi.v3.core.Jdbi;
 import java.util.List;
-import java.util.concurrent.locks.Lock;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.concurrent.TimeUnit;
-
-import javax.sql.DataSource;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
@@ -29,7 +28,8 @@ final class SqliteEngine implements Engine {
     private final Jdbi jdbi;
     private final GroupCommit commits;
     private final Deque<Handle> readers = new ConcurrentLinkedDeque<>();
-    private final Cache<String, ReentrantReadWriteLock> locks = Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
+    private final Cache<String, ReentrantReadWriteLock> locks =
+            Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
 
     SqliteEngine(Path file) {
         SQLiteConfig config = new SQLiteConfig();
@@ -40,7 +40,8 @@ final class SqliteEngine implements Engine {
         config.setTempStore(SQLiteConfig.TempStore.MEMORY);
         dataSource = new SQLiteDataSource(config);
         dataSource.setUrl("jdbc:sqlite:" + file);
-        jdbi = Columns.configure(Jdbi.create(dataSource)).setStatementBuilderFactory(connection -> new KeptStatements());
+        jdbi = Columns.configure(Jdbi.create(dataSource))
+                .setStatementBuilderFactory(connection -> new KeptStatements());
         commits = new GroupCommit(jdbi);
     }
 

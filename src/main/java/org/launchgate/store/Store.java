@@ -1,22 +1,20 @@
 package org.launchgate.store;
 
 import java.nio.file.Files;
-
-import org.launchgate.epp.Blocking;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import java.time.Duration;
-import java.util.function.Function;
-import org.jdbi.v3.core.JdbiException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.launchgate.config.StoreSettings;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.epp.Blocking;
 
 /** The database. Every method throws {@link StoreException} if it cannot answer. */
 public final class Store implements AutoCloseable {
@@ -99,7 +97,10 @@ public final class Store implements AutoCloseable {
     private <T> Optional<T> tryLocked(List<LockKey> keys, Duration patience, Supplier<T> action) {
         Blocking.ahead();
         // One order for all, so that two holders never wait for each other.
-        List<LockKey> ordered = keys.stream().distinct().sorted(Comparator.comparing(LockKey::name)).toList();
+        List<LockKey> ordered = keys.stream()
+                .distinct()
+                .sorted(Comparator.comparing(LockKey::name))
+                .toList();
         Optional<Held> held;
         try {
             held = engine.lock(ordered, patience);

@@ -20,6 +20,7 @@ public final class StoreException extends RuntimeException {
         while (!(cause instanceof SQLException) && cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return new StoreException(String.valueOf(cause.getMessage()).lines().findFirst().orElse(""), cause);
+        return new StoreException(
+                String.valueOf(cause.getMessage()).lines().findFirst().orElse(""), cause);
     }
 }

@@ -11,12 +11,14 @@ public final class StoredSettings {
     }
 
     public Optional<String> get(String name) {
-        return sql.texts("SELECT value FROM setting WHERE name = ?", name).stream().findFirst();
+        return sql.texts("SELECT value FROM setting WHERE name = ?", name).stream()
+                .findFirst();
     }
 
     public void put(String name, String value) {
         sql.change(
                 "INSERT INTO setting (name, value) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
-                name, value);
+                name,
+                value);
     }
 }

@@ -1,12 +1,11 @@
 package org.launchgate.store;
 
-import org.launchgate.epp.DomainStatus;
-import org.launchgate.epp.TransactionId;
-
-import java.util.Arrays;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.epp.DomainStatus;
+import org.launchgate.epp.TransactionId;
 
 /** A change that touches both the registry and the store. */
 public sealed interface Task {
@@ -31,15 +30,21 @@ public sealed interface Task {
     }
 
     default Kind kind() {
-        return Arrays.stream(Kind.values()).filter(kind -> kind.type.isInstance(this)).findFirst().orElseThrow();
+        return Arrays.stream(Kind.values())
+                .filter(kind -> kind.type.isInstance(this))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A registrar's own create. It is never sent again: a recovery only finds out what became of it. */
     record Create(@Nullable Registration registration) implements Task {}
 
     /** @param extensions the namespaces that the session must have declared */
-    record Allocate(String applicationId, @Nullable String statusName, @Nullable String reason, List<String> extensions)
-            implements Task {}
+    record Allocate(
+            String applicationId,
+            @Nullable String statusName,
+            @Nullable String reason,
+            List<String> extensions) implements Task {}
 
     /** @param expires before the renewal */
     record Renew(String roid, @Nullable Instant expires) implements Task {}
@@ -51,7 +56,12 @@ public sealed interface Task {
      * @param statuses the sponsor's own, before the hold
      * @param undoing set once the registry has refused the hold, so that what remains is to put those back
      */
-    record Hold(String roid, TransactionId transaction, List<DomainStatus> statuses, List<GracePeriod> credits, boolean undoing)
+    record Hold(
+            String roid,
+            TransactionId transaction,
+            List<DomainStatus> statuses,
+            List<GracePeriod> credits,
+            boolean undoing)
             implements Task {
         public Hold undone() {
             return new Hold(roid, transaction, statuses, credits, true);

@@ -1,17 +1,17 @@
 package org.launchgate.store;
 
-import java.util.ArrayList;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.launchgate.names.RegistrarId;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import org.launchgate.names.Words;
 import static java.util.Objects.requireNonNullElse;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.names.Words;
 
 /** The {@code outbox} table. Its schedule runs on real time. */
 public final class WorkItems {
@@ -24,10 +24,18 @@ public final class WorkItems {
     }
 
     public Work add(ZonedName name, RegistrarId registrar, Task task, Instant due) {
-        long id = sql.number("""
+        long id = sql.number(
+                """
                 INSERT INTO outbox (kind, name, zone, variant_key, registrar, task, stage, due_at, tries)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, 0) RETURNING id""",
-                task.kind(), name.name(), name.zone(), name.variantKey(), registrar, Columns.json(task), Work.Stage.READY, due);
+                task.kind(),
+                name.name(),
+                name.zone(),
+                name.variantKey(),
+                registrar,
+                Columns.json(task),
+                Work.Stage.READY,
+                due);
         return new Work(id, name, registrar, task, Work.Stage.READY, null, null, false, 0, null);
     }
 
@@ -35,15 +43,23 @@ public final class WorkItems {
     public void progress(Work work) {
         sql.changeOne(
                 "UPDATE outbox SET task = ?, stage = ?, attempted_at = ?, in_flight_until = ? WHERE id = ?",
-                Columns.json(work.task()), work.stage(), work.attempted(), work.inFlightUntil(), work.id());
+                Columns.json(work.task()),
+                work.stage(),
+                work.attempted(),
+                work.inFlightUntil(),
+                work.id());
     }
 
     /** Marks it as sent, unless another gateway has done so since {@code before} was read. */
     public void markSent(Work before, Work sent) {
-        sql.changeOne("""
+        sql.changeOne(
+                """
                 UPDATE outbox SET stage = ?, attempted_at = ?, in_flight_until = ?
                 WHERE id = ? AND COALESCE(in_flight_until, 0) = ?""",
-                sent.stage(), sent.attempted(), sent.inFlightUntil(), sent.id(),
+                sent.stage(),
+                sent.attempted(),
+                sent.inFlightUntil(),
+                sent.id(),
                 requireNonNullElse(before.inFlightUntil(), Instant.EPOCH));
     }
 
@@ -77,7 +93,8 @@ public final class WorkItems {
 
     /** Whether the name or a variant is being created or allocated. */
     public boolean creates(ZonedName name) {
-        return sql.exists("SELECT 1 FROM outbox WHERE variant_key = ? AND kind IN ('create', 'allocate')", name.variantKey());
+        return sql.exists(
+                "SELECT 1 FROM outbox WHERE variant_key = ? AND kind IN ('create', 'allocate')", name.variantKey());
     }
 
     public List<Work> due(RegistrarId registrar, Instant now, int limit) {
@@ -89,7 +106,8 @@ public final class WorkItems {
         List<RegistrarId> found = new ArrayList<>();
         String last = "";
         while (true) {
-            List<String> next = sql.texts("SELECT registrar FROM outbox WHERE registrar > ? ORDER BY registrar LIMIT 1", last);
+            List<String> next =
+                    sql.texts("SELECT registrar FROM outbox WHERE registrar > ? ORDER BY registrar LIMIT 1", last);
             if (next.isEmpty()) {
                 return found;
             }
@@ -111,7 +129,10 @@ public final class WorkItems {
                 row.getLong("id"),
                 ZonedName.read(row),
                 Columns.registrar(row),
-                Columns.json(row, "task", Words.parse(Task.Kind.class, row.getString("kind")).type()),
+                Columns.json(
+                        row,
+                        "task",
+                        Words.parse(Task.Kind.class, row.getString("kind")).type()),
                 Words.parse(Work.Stage.class, row.getString("stage")),
                 Columns.timeIfAny(row, "attempted_at"),
                 Columns.timeIfAny(row, "in_flight_until"),

@@ -1,9 +1,9 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.Words;
 
 /** What ties stored rows to the configuration of their zone. */
@@ -53,7 +53,8 @@ public final class ZoneState {
     public boolean hasUnder(Live state, String zone, String inner) {
         return sql.exists(
                 "SELECT 1 FROM " + state.table + " WHERE " + state.condition + " AND zone = ? AND name LIKE ? LIMIT 1",
-                zone, "%." + inner);
+                zone,
+                "%." + inner);
     }
 
     public List<String> undecidedPhases(String zone) {
@@ -70,15 +71,21 @@ public final class ZoneState {
         List<ZonedName> names = sql.list(
                 (row, context) -> ZonedName.read(row),
                 "SELECT name, zone, variant_key FROM " + table + " WHERE name > ? AND zone = ? ORDER BY name LIMIT ?",
-                after, zone, BATCH);
+                after,
+                zone,
+                BATCH);
         for (ZonedName name : names) {
             String changed = key.apply(name.name());
             if (!changed.equals(name.variantKey())) {
                 sql.change(
                         "UPDATE " + table + " SET variant_key = ? WHERE name = ? AND variant_key = ?",
-                        changed, name.name(), name.variantKey());
+                        changed,
+                        name.name(),
+                        name.variantKey());
             }
         }
-        return names.isEmpty() ? Optional.empty() : Optional.of(names.get(names.size() - 1).toString());
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(names.get(names.size() - 1).toString());
     }
 }

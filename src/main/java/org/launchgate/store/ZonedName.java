@@ -1,8 +1,8 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import org.launchgate.names.DomainName;
 
 /**
  * A name with its place.

@@ -1,13 +1,13 @@
 package org.launchgate.xml;
 
-import java.util.ArrayList;
-import java.util.function.Function;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element as it was written, prefixes and white space included, since signatures depend on them.
@@ -110,7 +110,8 @@ public record Element(
     /** An unqualified attribute, as a token. */
     public @Nullable String attribute(String attributeName) {
         for (Attribute attribute : attributes) {
-            if (attribute.name.equals(attributeName) && attribute.namespace.uri().isEmpty()) {
+            if (attribute.name.equals(attributeName)
+                    && attribute.namespace.uri().isEmpty()) {
                 return collapse(attribute.value);
             }
         }

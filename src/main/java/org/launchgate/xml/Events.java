@@ -2,7 +2,6 @@ package org.launchgate.xml;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
@@ -37,7 +36,11 @@ public final class Events {
                 declare(namespace);
             }
             attributes.addAttribute(
-                    namespace.uri(), attribute.name(), qualify(namespace, attribute.name()), "CDATA", attribute.value());
+                    namespace.uri(),
+                    attribute.name(),
+                    qualify(namespace, attribute.name()),
+                    "CDATA",
+                    attribute.value());
         }
         String qualified = qualify(element.namespace(), element.name());
         handler.startElement(element.uri(), element.name(), qualified, attributes);

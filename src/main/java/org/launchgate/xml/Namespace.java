@@ -1,8 +1,8 @@
 package org.launchgate.xml;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package org.launchgate.xml;
 
-import java.io.ByteArrayInputStream;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.ByteArrayInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 
@@ -43,7 +43,8 @@ public final class XmlReader {
                         case XMLStreamConstants.START_ELEMENT -> start(reader, attributes, builder);
                         case XMLStreamConstants.END_ELEMENT -> builder.endElement("", "", "");
                         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-                            builder.characters(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+                            builder.characters(
+                                    reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
                         case XMLStreamConstants.DTD -> throw new XmlException("a DOCTYPE is not allowed");
                         default -> {}
                     }

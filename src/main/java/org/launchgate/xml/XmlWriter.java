@@ -1,13 +1,13 @@
 package org.launchgate.xml;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.api.InvalidCharHandler;
 import com.ctc.wstx.api.WstxOutputProperties;
 import com.ctc.wstx.stax.WstxOutputFactory;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.xml.sax.Attributes;

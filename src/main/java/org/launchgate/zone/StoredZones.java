@@ -1,10 +1,10 @@
 package org.launchgate.zone;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.launchgate.config.ConfigException;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.launchgate.config.ConfigException;
 import org.launchgate.store.Store;
 import org.launchgate.store.ZoneState;
 
@@ -36,7 +36,8 @@ public final class StoredZones {
                         faults.add("zones." + inner.name() + " would take " + state.description() + " from " + name);
                     }
                 }
-                boolean graceState = state == ZoneState.Live.HELD_NAMES || (state == ZoneState.Live.WORK && stored.hasGraceWork(name));
+                boolean graceState = state == ZoneState.Live.HELD_NAMES
+                        || (state == ZoneState.Live.WORK && stored.hasGraceWork(name));
                 if (graceState && !zone.settings().gatewayRgp()) {
                     faults.add("zones." + name + ".rgp cannot be backend while the zone has " + state.description());
                 }
@@ -45,7 +46,8 @@ public final class StoredZones {
         for (Zone zone : zones.all()) {
             for (String phase : stored.undecidedPhases(zone.name())) {
                 if (zone.timeline().withId(phase).isEmpty()) {
-                    faults.add("zones." + zone.name() + ".phases: " + phase + " is gone, but has undecided applications");
+                    faults.add(
+                            "zones." + zone.name() + ".phases: " + phase + " is gone, but has undecided applications");
                 }
             }
         }
@@ -55,7 +57,8 @@ public final class StoredZones {
     /** The zones whose stored variant keys were made with another table than the configured one. */
     public static List<Zone> outOfStep(Store store, Zones zones) {
         return store.read(tables -> zones.all().stream()
-                .filter(zone -> !tables.settings().get(setting(zone)).orElse(NO_TABLE).equals(digest(zone)))
+                .filter(zone ->
+                        !tables.settings().get(setting(zone)).orElse(NO_TABLE).equals(digest(zone)))
                 .toList());
     }
 
@@ -67,7 +70,12 @@ public final class StoredZones {
             Optional<String> last = Optional.of("");
             while (last.isPresent()) {
                 String after = last.get();
-                last = store.write(tables -> tables.zones().rekey(table, zone.name(), after, name -> zone.place(name).variantKey()));
+                last = store.write(tables -> tables.zones()
+                        .rekey(
+                                table,
+                                zone.name(),
+                                after,
+                                name -> zone.place(name).variantKey()));
             }
         }
         store.change(tables -> tables.settings().put(setting(zone), digest(zone)));

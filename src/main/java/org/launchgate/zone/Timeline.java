@@ -1,16 +1,17 @@
 package org.launchgate.zone;
 
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.launchgate.config.Phase;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.canonical.PhaseLabel;
 import org.launchgate.canonical.PhaseRef;
+import org.launchgate.config.Phase;
 import org.launchgate.epp.Refusal;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** A zone's phases, in the order of the configuration. */
 public record Timeline(String zone, List<Phase> phases) {

@@ -1,19 +1,22 @@
 package org.launchgate.zone;
 
-import org.launchgate.config.ConfigException;
-import org.launchgate.names.DomainName;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.ZoneSettings;
 import org.launchgate.epp.Refusal;
-import org.launchgate.tables.ReservedList;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.VariantTable;
 import org.launchgate.names.VariantTableException;
-import org.launchgate.config.ZoneSettings;
 import org.launchgate.store.ZonedName;
+import org.launchgate.tables.ReservedList;
 
 /** A zone's settings with its lists loaded. */
-public record Zone(ZoneSettings settings, ReservedList reservedList, @Nullable VariantTable variants) {
+public record Zone(
+        ZoneSettings settings,
+        ReservedList reservedList,
+        @Nullable VariantTable variants) {
 
     static Zone load(ZoneSettings settings) {
         Path reserved = settings.reserved();
@@ -39,7 +42,8 @@ public record Zone(ZoneSettings settings, ReservedList reservedList, @Nullable V
     public ZonedName place(DomainName name) {
         String key = variants == null
                 ? name.ascii()
-                : variants.index(name.label()) + name.ascii().substring(name.label().length());
+                : variants.index(name.label())
+                        + name.ascii().substring(name.label().length());
         return new ZonedName(name, settings.name(), key);
     }
 
@@ -48,7 +52,9 @@ public record Zone(ZoneSettings settings, ReservedList reservedList, @Nullable V
         if (name.problem() != null) {
             return Optional.of(name.problem());
         }
-        return variants == null || variants.covers(name.label()) ? Optional.empty() : Optional.of("Code point not in the IDN table");
+        return variants == null || variants.covers(name.label())
+                ? Optional.empty()
+                : Optional.of("Code point not in the IDN table");
     }
 
     public Optional<String> reservation(DomainName name) {

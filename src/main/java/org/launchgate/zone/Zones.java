@@ -2,13 +2,13 @@ package org.launchgate.zone;
 
 import java.util.Collection;
 import java.util.Collections;
-import org.launchgate.names.DomainName;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.launchgate.epp.Refusal;
 import org.launchgate.config.ZoneSettings;
+import org.launchgate.epp.Refusal;
+import org.launchgate.names.DomainName;
 import org.launchgate.store.ZonedName;
 
 /** All configured zones. */

@@ -1,15 +1,16 @@
 package org.launchgate.listener;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.launchgate.sandbox.Commands;
-import java.nio.file.Path;
-import org.launchgate.testing.Rig;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import org.launchgate.sandbox.TestPki;
+import org.junit.jupiter.api.io.TempDir;
 import org.launchgate.config.TlsSettings;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.TestPki;
+import org.launchgate.testing.Rig;
 
 class TlsTest {
     private final TestPki pki = new TestPki();

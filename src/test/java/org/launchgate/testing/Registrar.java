@@ -1,24 +1,18 @@
 package org.launchgate.testing;
 
-import org.launchgate.epp.SchemaSet;
-
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import org.launchgate.sandbox.Commands;
-import org.launchgate.client.EppClient;
-import org.launchgate.client.EppReply;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.launchgate.sandbox.LaunchXml;
-import java.util.List;
-import java.nio.file.Path;
-import org.launchgate.dialect.Schemas;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javax.xml.XMLConstants;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
-import javax.xml.validation.SchemaFactory;
+import org.launchgate.client.EppClient;
+import org.launchgate.client.EppReply;
+import org.launchgate.epp.SchemaSet;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.LaunchXml;
 import org.xml.sax.SAXException;
 
 /** A client of the gateway that holds each answer against the schemas: the published ones if they are at hand. */
@@ -54,7 +48,8 @@ public final class Registrar implements AutoCloseable {
 
     /** Applies in launch-1.0, and returns the application's id. */
     public String apply(String name, String phase, String... proofs) {
-        return expect(1001, Commands.create(name, LaunchXml.create(phase, proofs))).text("launch:applicationID");
+        return expect(1001, Commands.create(name, LaunchXml.create(phase, proofs)))
+                .text("launch:applicationID");
     }
 
     public List<String> grace(String name) {

@@ -1,27 +1,5 @@
 package org.launchgate.testing;
 
-import org.launchgate.admin.AdminServer;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Base64;
-import java.util.concurrent.Callable;
-import org.launchgate.sandbox.Commands;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import org.launchgate.client.EppClient;
-import java.nio.file.Files;
-import org.launchgate.gateway.Gateway;
-import java.time.Instant;
-import org.launchgate.sandbox.LaunchXml;
-import org.launchgate.sandbox.registry.LegacyRegistry;
-import java.util.List;
-import java.nio.file.Path;
-import org.launchgate.config.Settings;
-import org.launchgate.config.SettingsLoader;
-import java.util.stream.Stream;
-import org.launchgate.sandbox.tmch.TestClearinghouse;
-import org.launchgate.config.TlsSettings;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,9 +7,31 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.launchgate.admin.AdminServer;
+import org.launchgate.client.EppClient;
+import org.launchgate.config.Settings;
+import org.launchgate.config.SettingsLoader;
+import org.launchgate.config.TlsSettings;
+import org.launchgate.gateway.Gateway;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.registry.LegacyRegistry;
+import org.launchgate.sandbox.tmch.TestClearinghouse;
 
 /**
  * A whole gateway before the sandbox registry, on loopback sockets, a real store and a clock that the test moves.
@@ -42,7 +42,10 @@ public final class Rig implements AutoCloseable {
     public static final String TOKEN = "0123456789abcdef0123456789abcdef";
     private static final ObjectMapper YAML = new YAMLMapper();
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final HttpClient HTTP = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .version(HttpClient.Version.HTTP_1_1)
+            .build();
 
     public final ManualClock clock = new ManualClock(START);
     public final LegacyRegistry registry = LegacyRegistry.withSampleData(clock);
@@ -80,7 +83,10 @@ public final class Rig implements AutoCloseable {
         clearinghouse.writeTo(folder);
         write("codes.csv", "code,label\nCODE-FISH,fish\nCODE-CHIPS,chips\n");
         write("reserved.csv", "label,reason\nnic,Registry use\n");
-        write("variants.xml", unchecked(() -> new String(Rig.class.getResourceAsStream("/rig-variants.xml").readAllBytes(), UTF_8)));
+        write(
+                "variants.xml",
+                unchecked(() -> new String(
+                        Rig.class.getResourceAsStream("/rig-variants.xml").readAllBytes(), UTF_8)));
     }
 
     /** Sets a dotted key to some YAML; null removes it. A slash parts the keys instead, where one has a dot. */
@@ -205,19 +211,26 @@ public final class Rig implements AutoCloseable {
         Answer answer = api("GET", path);
         assertThat(answer.status).as(answer.body).isEqualTo(200);
         List<String> values = new ArrayList<>();
-        answer.json().get("items").forEach(item -> values.add(item.hasNonNull(field) ? item.get(field).asText() : null));
+        answer.json()
+                .get("items")
+                .forEach(item ->
+                        values.add(item.hasNonNull(field) ? item.get(field).asText() : null));
         return values;
     }
 
     /** Returns the HTTP status, once the work that follows from the decision has been tried. */
     public int decide(String application, String status) {
-        int answer = api("POST", "/api/applications/" + application + "/status", "{\"status\": \"" + status + "\"}").status;
+        int answer =
+                api("POST", "/api/applications/" + application + "/status", "{\"status\": \"" + status + "\"}").status;
         catchUp();
         return answer;
     }
 
     public String status(String application) {
-        return api("GET", "/api/applications/" + application).json().get("status").asText();
+        return api("GET", "/api/applications/" + application)
+                .json()
+                .get("status")
+                .asText();
     }
 
     @Override
