@@ -53,6 +53,9 @@ public final class AdminServer implements AutoCloseable {
         app.before(context -> guard(context, running));
         addMonitoring(app, running, views);
         new ApiRoutes(views, actions).addTo(app);
+        new LordnRoutes(new LordnActions(running, actions)).addTo(app);
+        LordnGauges lordnGauges = new LordnGauges(running);
+        app.before("/metrics", context -> lordnGauges.refresh());
         app.get("/api/openapi.yaml", context -> context.contentType("application/yaml")
                 .result(requireNonNull(AdminServer.class.getResourceAsStream("openapi.yaml"))));
         addErrors(app);

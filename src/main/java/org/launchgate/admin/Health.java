@@ -68,6 +68,9 @@ public record Health(
         } else if (work.parked > 0) {
             warnings.add("parked work waits for a retry or a cancel: " + work.parked);
         }
+        if (work != null) {
+            warnings.addAll(core.lordn().warnings());
+        }
         if (reach == Reach.DOWN) {
             warnings.add("the registry: " + status.registryFailure());
         }

@@ -43,7 +43,7 @@ public record Correction(
 
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
-            throw new OperatorException(OperatorException.Kind.INVALID, otherwise);
+            throw OperatorException.invalid(otherwise);
         }
     }
 }

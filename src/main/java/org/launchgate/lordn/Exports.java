@@ -71,7 +71,7 @@ final class Exports {
         try {
             log = LordnLog.parse(new ByteArrayInputStream(text));
         } catch (IOException e) {
-            throw new OperatorException(OperatorException.Kind.INVALID, "the log cannot be read: " + e.getMessage());
+            throw OperatorException.invalid("the log cannot be read: " + e.getMessage());
         }
         LordnUpload upload = store.read(tables -> tables.lordnUploads().createdAt(stream, log.fileCreated()))
                 .orElseThrow(() -> OperatorException.conflict(

@@ -181,7 +181,7 @@ public final class LordnReports {
     /** Leaves the row out of every file, and out of the warnings, until it is released. */
     public QueuedRow withhold(long id, String reason) {
         if (reason.isBlank() || reason.chars().anyMatch(Character::isISOControl)) {
-            throw new OperatorException(OperatorException.Kind.INVALID, "withholding a row needs a reason, on one line");
+            throw OperatorException.invalid("withholding a row needs a reason, on one line");
         }
         return setWithheld(id, reason.strip());
     }

@@ -22,6 +22,7 @@ public record QueuedRow(
         long id,
         String name,
         String roid,
+        String proofId,
         String registrar,
         Instant registered,
         Instant deadline,
@@ -68,7 +69,7 @@ public record QueuedRow(
 
     private static QueuedRow of(LordnRow row, State state, @Nullable String problem, @Nullable String line) {
         return new QueuedRow(
-                row.id(), row.name().ascii(), row.roid(), row.registrar().value(), row.registered(),
+                row.id(), row.name().ascii(), row.roid(), row.proofId(), row.registrar().value(), row.registered(),
                 row.registered().plus(TIME_TO_REPORT), state, problem, line);
     }
 
