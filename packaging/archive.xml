@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The release: it runs from any folder with only a Java 17 runtime. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>.</directory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>backend-adapters/**</include>
+        <include>config/launchgate.yaml</include>
+        <include>config/*.csv</include>
+        <include>config/*.xml</include>
+        <include>docs/**</include>
+        <include>routes/**</include>
+        <include>schemas/**</include>
+        <include>xslt/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>bin/launchgate</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>packaging/launchgate.service</source>
+    </file>
+    <file>
+      <source>target/launchgate.jar</source>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+  </dependencySets>
+</assembly>
