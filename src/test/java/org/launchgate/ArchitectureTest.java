@@ -27,7 +27,7 @@ class ArchitectureTest {
     /** Each package may use only those before it. */
     private static final List<String> ORDER = List.of(
             "xml", "names", "config", "tables", "epp", "canonical", "tmch", "backend", "store", "zone", "outbox",
-            "grace", "availability", "launch", "poll", "lordn", "imports", "core",
+            "grace", "availability", "launch", "poll", "lordn", "core",
             "dialect", "link", "session", "flow", "listener", "gateway",
             "admin", "client", "sandbox", "cli");
 
