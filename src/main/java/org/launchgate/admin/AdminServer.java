@@ -56,8 +56,7 @@ public final class AdminServer implements AutoCloseable {
         new LordnRoutes(new LordnActions(running, actions)).addTo(app);
         LordnGauges lordnGauges = new LordnGauges(running);
         app.before("/metrics", context -> lordnGauges.refresh());
-        app.get("/api/openapi.yaml", context -> context.contentType("application/yaml")
-                .result(requireNonNull(AdminServer.class.getResourceAsStream("openapi.yaml"))));
+        app.get("/api/openapi.yaml", AdminServer::describe);
         addErrors(app);
         try {
             app.start();
@@ -138,6 +137,11 @@ public final class AdminServer implements AutoCloseable {
         });
         app.get("/metrics", context -> context.contentType("text/plain; version=0.0.4; charset=utf-8")
                 .result(running.metrics().scrape().getBytes(UTF_8)));
+    }
+
+    private static void describe(Context context) {
+        ApiRoutes.query(context);
+        context.contentType("application/yaml").result(requireNonNull(AdminServer.class.getResourceAsStream("openapi.yaml")));
     }
 
     private static void addErrors(Javalin app) {

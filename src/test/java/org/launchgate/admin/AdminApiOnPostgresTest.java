@@ -1,0 +1,52 @@
+package org.launchgate.admin;
+
+import org.junit.jupiter.api.AfterAll;
+import java.sql.Connection;
+import org.launchgate.names.DomainName;
+import java.io.IOException;
+import org.launchgate.store.LedgerEntry;
+import java.util.List;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.testing.Rig;
+import java.sql.SQLException;
+import org.launchgate.store.Store;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+
+/** The same routes on the other database. */
+class AdminApiOnPostgresTest extends AdminApiTest {
+    private EmbeddedPostgres postgres;
+
+    @Override
+    void configure(Rig fresh) throws IOException {
+        postgres = EmbeddedPostgres.start();
+        fresh.set("store", "{url: 'jdbc:postgresql://127.0.0.1:%d/postgres', user: postgres, key: %s}".formatted(postgres.getPort(), Rig.TOKEN));
+    }
+
+    @AfterAll
+    @Override
+    void stop() throws IOException {
+        super.stop();
+        postgres.close();
+    }
+
+    @Test
+    void aLedgerRowWaitsForTheOneBeforeItToBeCommitted() throws Exception {
+        Store store = rig.gateway().core().store();
+        LedgerEntry entry = new LedgerEntry(0, Rig.START, new RegistrarId("alpha"), DomainName.of("turn.open"), "D9-X", LedgerEntry.Event.ADD_CREDIT, 1, List.of());
+        try (Connection other = postgres.getPostgresDatabase().getConnection()) {
+            other.createStatement().execute("SET lock_timeout = 1");
+            assertThatThrownBy(() -> store.change(tables -> {
+                        tables.ledger().add(entry);
+                        try {
+                            other.createStatement().execute("INSERT INTO setting VALUES ('ledger-turn', '') ON CONFLICT (name) DO UPDATE SET value = ''");
+                        } catch (SQLException e) {
+                            throw new IllegalStateException(e.getSQLState(), e);
+                        }
+                    }))
+                    .hasMessage("55P03");
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.launchgate.admin;
+
+import org.junit.jupiter.api.AfterAll;
+import java.util.Arrays;
+import org.launchgate.store.AuditEntry;
+import org.junit.jupiter.api.BeforeAll;
+import java.io.IOException;
+import org.launchgate.store.LedgerEntry;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import org.launchgate.testing.Rig;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.lang.reflect.RecordComponent;
+
+/** Holds the served OpenAPI document against the routes, their parameters and the records that they answer with. */
+class OpenApiTest {
+    private static Rig rig;
+    private static JsonNode document;
+    private static final Map<String, JsonNode> OPERATIONS = new TreeMap<>();
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        rig = new Rig(folder).start();
+        document = new YAMLMapper().readTree(rig.api("GET", "/api/openapi.yaml").body());
+        document.get("paths").forEachEntry((path, item) ->
+                item.forEachEntry((method, operation) -> OPERATIONS.put(method.toUpperCase(Locale.ROOT) + " " + path, operation)));
+    }
+
+    @AfterAll
+    static void stop() {
+        rig.close();
+    }
+
+    @Test
+    void itHasExactlyTheRegisteredRoutes() {
+        try (AdminServer server = AdminServer.start(rig.gateway(), rig.gateway().settings().admin())) {
+            assertThat(server.routes())
+                    .filteredOn(route -> route.matches("\\w+ /(api/|health/|metrics).*"))
+                    .containsExactlyInAnyOrderElementsOf(OPERATIONS.keySet());
+        }
+    }
+
+    @Test
+    void itHasExactlyTheQueryParametersThatEachRouteTakes() {
+        OPERATIONS.forEach((route, operation) -> {
+            String[] parts = route.replaceAll("\\{\\w+}", "1").split(" ", 2);
+            if (parts[1].startsWith("/api/")) {
+                List<String> documented = operation.path("parameters").valueStream()
+                        .map(OpenApiTest::resolve)
+                        .filter(parameter -> parameter.get("in").asText().equals("query"))
+                        .map(parameter -> parameter.get("name").asText())
+                        .toList();
+                assertThat(rig.api(parts[0], parts[1] + "?unheardOf=1").json().get("error").asText())
+                        .as(route)
+                        .endsWith("takes " + (documented.isEmpty() ? "none" : String.join(", ", documented)));
+            }
+        });
+    }
+
+    @Test
+    void itsSchemasHaveTheRecordsFields() {
+        Map<String, Class<?>> records = Map.ofEntries(
+                Map.entry("Application", ApplicationItem.class),
+                Map.entry("ApplicationDetail", ApplicationDetail.class),
+                Map.entry("Decision", DecisionRow.class),
+                Map.entry("Decisions", DecisionsReport.class),
+                Map.entry("Settlement", SettlementReport.class),
+                Map.entry("Zone", ZoneItem.class),
+                Map.entry("Redemption", RedemptionItem.class),
+                Map.entry("RestoreReport", ReportItem.class),
+                Map.entry("LedgerEntry", LedgerEntry.class),
+                Map.entry("Work", WorkItem.class),
+                Map.entry("AuditEntry", AuditEntry.class),
+                Map.entry("Health", Health.class));
+        records.forEach((schema, type) -> assertThat(Arrays.stream(type.getRecordComponents()))
+                .filteredOn(component -> component.getType() != ApplicationItem.class)
+                .extracting(RecordComponent::getName)
+                .as(schema)
+                .containsExactlyElementsOf(document.at("/components/schemas/" + schema + "/properties").propertyStream().map(Map.Entry::getKey).toList()));
+    }
+
+    @Test
+    void everyReferenceResolves() {
+        assertThat(document.findParents("$ref")).isNotEmpty().noneMatch(reference -> resolve(reference).isMissingNode());
+    }
+
+    private static JsonNode resolve(JsonNode node) {
+        return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
+    }
+}

@@ -1,0 +1,193 @@
+package org.launchgate.cli;
+
+import org.launchgate.admin.Actor;
+import org.launchgate.admin.AdminServer;
+import org.launchgate.config.AdminSettings;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import java.util.function.BiFunction;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.names.DomainName;
+import java.time.Duration;
+import java.nio.file.Files;
+import org.launchgate.store.GracePeriod;
+import org.launchgate.canonical.GraceStatus;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.launchgate.store.KnownDomain;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.store.LedgerEntry;
+import java.util.List;
+import org.launchgate.admin.OperatorActions;
+import java.nio.file.Path;
+import org.launchgate.testing.Registrar;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.canonical.RestoreReport;
+import org.launchgate.sandbox.RgpXml;
+import org.launchgate.testing.Rig;
+import org.launchgate.config.Secret;
+import org.launchgate.store.Store;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.sandbox.TangoXml;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.launchgate.sandbox.TestPki;
+import org.launchgate.config.TlsSettings;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+
+class OperatorCommandsTest {
+    private static Rig rig;
+    private static Registrar alpha;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) {
+        rig = new Rig(folder).start();
+        alpha = rig.login("alpha");
+    }
+
+    @AfterAll
+    static void stop() {
+        rig.close();
+    }
+
+    @Test
+    void applicationsAreListedShownAndDecided() {
+        String id = alpha.apply("listed.dawn", "sunrise", LaunchXml.mark("Listed Mark", "listed"));
+        String other = alpha.apply("other.rush", "landrush");
+
+        assertThat(ok("applications", "--zone", "dawn")).startsWith("ID ").contains(id).doesNotContain(other);
+        assertThat(ok("applications", "list", "--status", "validated", "--format", "CSV")).contains(other).doesNotContain(id);
+        assertThat(ok("applications", "show", id)).contains("status: pendingValidation", "    markName: Listed Mark");
+        assertThat(ok("applications", "set-status", id, "validated", "--dry-run")).contains("Nothing was changed");
+        assertThat(ok("applications", "set-status", id, "validated")).contains("is now validated");
+        assertThat(Printed.by(rig, "applications", "set-status", id, "invalid").failed(1)).contains("cannot become invalid");
+        assertThat(ok("applications", "settle", "dawn", "sunrise", "--dry-run")).containsPattern("listed.dawn +allocate").contains("has not ended");
+        assertThat(Printed.by(rig, "applications", "settle", "dawn", "sunrise").failed(1)).contains("has not ended");
+    }
+
+    @Test
+    void aSlipNeverWidensAList() {
+        assertThat(Printed.by(rig, "applications", "--status", "won").failed(2)).contains("pendingValidation");
+        assertThat(Printed.by(rig, "applications", "--name", "").failed(2)).contains("empty");
+        assertThat(Printed.by(rig, "applications", "--zone", "dawn", "export").failed(2)).contains("--zone cannot stand before export");
+    }
+
+    @Test
+    void theAddressMayStandBeforeTheSubcommand() {
+        String config = rig.configuration().toString();
+        assertThat(Printed.by("applications", "--config", config, "--url", rig.adminUrl() + "/", "export").ok()).startsWith("id,name,");
+        assertThat(Printed.by("ledger", "--config", config, "--url", "localhost:1").failed(2)).contains("not an address");
+        assertThat(Printed.by("ledger", "--config", config + ".gone").failed(2)).contains(".gone");
+    }
+
+    @Test
+    void aRegistrarsTextCannotSteerTheTerminal() throws IOException {
+        String text = "a" + (char) 0x9B + "2J" + (char) 0x7F + (char) 0x202E + "😀";
+        alpha.expect(1001, Commands.create("steer.rush", TangoXml.create("landrush", TangoXml.applicationInfo(text))));
+        String id = rig.items("/api/applications?name=steer.rush", "id").get(0);
+
+        assertThat(ok("applications", "show", id)).contains("applicationInfo: a\uFFFD2J\uFFFD\uFFFD😀");
+        String json = ok("applications", "show", id, "--json");
+        assertThat(json).matches("[\\n -~]*");
+        assertThat(new ObjectMapper().readTree(json).get("applicationInfo").asText()).isEqualTo(text);
+    }
+
+    @Test
+    void aLongLedgerIsReadToItsEndAndOnFromAnId() throws IOException {
+        LedgerEntry entry = new LedgerEntry(
+                0, Rig.START, new RegistrarId("beta"), DomainName.of("long.open"), "D1-X", LedgerEntry.Event.RESTORE, 0, List.of(1L, 2L));
+        rig.gateway().core().store().change(tables -> IntStream.range(0, 2001).forEach(n -> tables.ledger().add(entry)));
+
+        JsonNode all = new ObjectMapper().readTree(ok("ledger", "--registrar", "beta", "--format", "json"));
+
+        assertThat(all.findValuesAsText("id")).hasSize(2001).doesNotHaveDuplicates();
+        assertThat(ok("ledger", "--name", "long.open", "--after", all.at("/1999/id").asText(), "--format", "csv").lines())
+                .containsExactly(
+                        "id,at,registrar,name,roid,event,years,takesBack",
+                        all.at("/2000/id") + ",2030-01-01T00:00:00Z,beta,long.open,D1-X,restore,0,1 2");
+    }
+
+    @Test
+    void parkedWorkIsShownRetriedAndCancelled() {
+        rig.registry.addDomain("parked.open", "alpha", Rig.START.minus(Duration.ofDays(100)), 1);
+        alpha.expect(1001, Commands.delete("parked.open"));
+        assertThat(ok("redemptions")).containsPattern("parked.open .* alpha +redemptionPeriod");
+        alpha.expect(1000, Commands.update("parked.open", RgpXml.restoreRequest()));
+        rig.registry.changeDomain("parked.open", domain -> domain.withSponsor("beta"));
+        RestoreReport report = new RestoreReport("", "", Rig.START, Rig.START, "", List.of("one", "two"), null);
+        new OperatorActions(rig.gateway()).report(Actor.LOCAL_COMMAND, DomainName.of("parked.open"), report);
+        rig.catchUp();
+
+        assertThat(ok("work", "--parked")).containsPattern("restore +parked.open .* parked .*no longer has");
+        assertThat(rig.api("GET", "/health/ready").json().at("/work/parked").asInt()).isEqualTo(1);
+        String id = rig.items("/api/work", "id").get(0);
+        ok("work", "retry", id);
+        rig.catchUp();
+        ok("work", "cancel", id);
+
+        assertThat(ok("work").lines()).hasSize(1);
+        assertThat(Printed.by(rig, "work", "cancel", id).failed(1)).contains("there is no work");
+    }
+
+    @Test
+    void aReloadSaysWhatWentWrong() throws IOException {
+        assertThat(ok("reload")).contains("Reloaded");
+        Path policy = rig.home.resolve("routes/policy.yaml");
+        String good = Files.readString(policy);
+        Files.writeString(policy, "- [");
+        Printed refused = Printed.by(rig, "reload");
+        Files.writeString(policy, good);
+
+        assertThat(refused.failed(2)).contains("policy.yaml");
+    }
+
+    @Test
+    void theConfigurationAloneReachesAnAdminPortWithTls() throws IOException {
+        TestPki pki = new TestPki();
+        TlsSettings.Identity identity = pki.server("admin.example");
+        TestPki.PemFiles server = TestPki.write(identity, rig.folder, "admin");
+        TestPki.PemFiles stranger = TestPki.write(pki.server("admin.example"), rig.folder, "stranger");
+        AdminSettings settings = new AdminSettings("127.0.0.1", 0, new Secret(Rig.TOKEN), new TlsSettings(identity, List.of()));
+        String config;
+        try (AdminServer admin = AdminServer.start(rig.gateway(), settings)) {
+            BiFunction<TestPki.PemFiles, String, String> write = (files, token) -> rig.write("tls.yaml", """
+                    listen: {tls: none}
+                    admin: {port: %d, token: %s, tls: {certificate: '%s', key: '%s'}}
+                    store: {url: 'jdbc:sqlite:unused.db'}
+                    backend: {host: 127.0.0.1, tls: none}
+                    zones: {open: {}}
+                    """.formatted(admin.port(), token, files.certificate(), files.key())).toString();
+
+            assertThat(Printed.by("work", "--config", write.apply(stranger, Rig.TOKEN)).failed(1)).contains("not the one in admin.tls");
+            assertThat(Printed.by("work", "--config", write.apply(server, "x" + Rig.TOKEN)).failed(1)).contains("refused the admin token");
+            config = write.apply(server, Rig.TOKEN);
+            assertThat(Printed.by("work", "--config", config).ok()).startsWith("ID");
+        }
+        assertThat(Printed.by("work", "--config", config).failed(1)).contains("is the gateway running?");
+    }
+
+    @Test
+    void anImportNeedsNoGatewayAndGoesByTheRehearsalsTime(@TempDir Path folder) {
+        try (Rig stopped = new Rig(folder).set("rehearsal.clock", "'2030-01-01T00:00:00Z'")) {
+            Path file = stopped.write("names.csv", "Domain Name;clID;crDate;exDate;ROID\nnew.open;ALPHA;31.12.2029;31.12.2030;D1-X\nx.test;alpha;;;D2-X\n");
+            String[] command = {"import", "--config", stopped.configuration().toString(), file.toString()};
+
+            Printed first = Printed.by(command);
+
+            assertThat(first.ok()).contains("1 added, 0 updated, 0 already known, 1 in no zone", "x.test");
+            assertThat(first.err()).contains("stored 1 of 1");
+            assertThat(Printed.by(command).ok()).contains("0 added, 0 updated, 1 already known");
+            try (Store store = Store.open(StoreSettings.sqlite(folder.resolve("launchgate.db")))) {
+                KnownDomain known = store.read(tables -> tables.domains().find(DomainName.of("new.open"))).orElseThrow();
+                assertThat(known.periods()).extracting(GracePeriod::status).containsExactly(GraceStatus.ADD_PERIOD);
+            }
+        }
+    }
+
+    private static String ok(String... arguments) {
+        return Printed.by(rig, arguments).ok();
+    }
+}
