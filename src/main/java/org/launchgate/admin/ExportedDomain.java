@@ -33,6 +33,8 @@ record ExportedDomain(
     private static final List<String> OPTIONAL =
             List.of("transferred|trDate|transferredAt|transferredOn|transferDate|lastTransferDate|lastTransferTime");
 
+    private static final int LONGEST_LOGIN = 16;
+
     /** Wider than IDNA2008, since a legacy registry may hold names that could not be registered today. */
     private static final Pattern LEGACY_NAME = Pattern.compile("(?=.{1,253}$)[a-z0-9_-]{1,63}(\\.[a-z0-9_-]{1,63})*");
 
@@ -46,12 +48,16 @@ record ExportedDomain(
         if (name.problem() != null && !LEGACY_NAME.matcher(name.ascii()).matches()) {
             throw row.error("'" + PlainText.line(Texts.cut(row.get("name"), 80)) + "' is not a domain name: " + name.problem());
         }
+        String sponsor = row.get("sponsor");
+        if (sponsor.length() > LONGEST_LOGIN) {
+            throw row.error("sponsor is over " + LONGEST_LOGIN + " characters; give the registrar's EPP login, not its name");
+        }
         Instant created = time(row, "created");
         Instant expires = time(row, "expires");
         if (created != null && expires != null && expires.isBefore(created)) {
             throw row.error(name + " expires before it was created; are the columns swapped?");
         }
-        return new ExportedDomain(name, row.get("roid"), new RegistrarId(row.get("sponsor")), created, expires, time(row, "transferred"));
+        return new ExportedDomain(name, row.get("roid"), new RegistrarId(sponsor), created, expires, time(row, "transferred"));
     }
 
     /** Databases write a missing value in words. */

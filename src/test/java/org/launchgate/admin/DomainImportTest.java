@@ -116,6 +116,7 @@ class DomainImportTest {
     @CsvSource(delimiter = '|', textBlock = """
             bad name.open,alpha,2020-01-01,2031-01-01,D1-X | not a domain name
             b.open,,2020-01-01,2031-01-01,D1-X             | sponsor is blank
+            b.open,Alpha Domains Limited,,,D1-X            | EPP login
             b.open,alpha,01/02/2020,2031-01-01,D1-X        | day or the month
             b.open,alpha,2031-01-01,2020-01-01,D1-X        | swapped
             b.open,alpha,2020-01-01,2031-01-01,            | roid is blank
