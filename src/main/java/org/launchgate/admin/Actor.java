@@ -1,7 +1,7 @@
 package org.launchgate.admin;
 
-import org.launchgate.store.AuditEntry;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.store.AuditEntry;
 
 /**
  * Who asks for an action, as far as the gateway can tell.

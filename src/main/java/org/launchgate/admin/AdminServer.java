@@ -1,15 +1,5 @@
 package org.launchgate.admin;
 
-import org.launchgate.config.AdminSettings;
-import org.launchgate.config.ConfigException;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.core.Running;
-import org.launchgate.store.StoreException;
-import org.launchgate.config.TlsSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -18,6 +8,8 @@ import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.SecureRequestCustomizer;
@@ -26,6 +18,14 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.SslConnectionFactory;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.launchgate.config.AdminSettings;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.TlsSettings;
+import org.launchgate.core.Running;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.StoreException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The admin port: health and metrics for anyone, and the API for whoever has the token. */
 public final class AdminServer implements AutoCloseable {
@@ -110,7 +110,8 @@ public final class AdminServer implements AutoCloseable {
             ssl.setNeedClientAuth(!tls.trusted().isEmpty());
             // A probe may come by address, so the Host header need not be the certificate's name.
             http.addCustomizer(new SecureRequestCustomizer(false));
-            connector = new ServerConnector(server, 0, 1, new SslConnectionFactory(ssl, "http/1.1"), new HttpConnectionFactory(http));
+            connector = new ServerConnector(
+                    server, 0, 1, new SslConnectionFactory(ssl, "http/1.1"), new HttpConnectionFactory(http));
         }
         connector.setHost(settings.host());
         connector.setPort(settings.port());
@@ -122,7 +123,12 @@ public final class AdminServer implements AutoCloseable {
         if (context.path().startsWith("/api/")) {
             String header = requireNonNullElse(context.header("Authorization"), "");
             boolean bearer = header.regionMatches(true, 0, BEARER, 0, BEARER.length());
-            if (!bearer || !running.core().settings().admin().token().matches(header.substring(BEARER.length()).strip())) {
+            if (!bearer
+                    || !running.core()
+                            .settings()
+                            .admin()
+                            .token()
+                            .matches(header.substring(BEARER.length()).strip())) {
                 context.header("WWW-Authenticate", "Bearer");
                 throw new HttpResponseException(401, "send the admin token as Authorization: Bearer TOKEN");
             }
@@ -135,19 +141,24 @@ public final class AdminServer implements AutoCloseable {
             Health health = views.health();
             Json.send(context, health.ready() ? 200 : 503, health);
         });
-        app.get("/metrics", context -> context.contentType("text/plain; version=0.0.4; charset=utf-8")
-                .result(running.metrics().scrape().getBytes(UTF_8)));
+        app.get(
+                "/metrics",
+                context -> context.contentType("text/plain; version=0.0.4; charset=utf-8")
+                        .result(running.metrics().scrape().getBytes(UTF_8)));
     }
 
     private static void describe(Context context) {
         ApiRoutes.query(context);
-        context.contentType("application/yaml").result(requireNonNull(AdminServer.class.getResourceAsStream("openapi.yaml")));
+        context.contentType("application/yaml")
+                .result(requireNonNull(AdminServer.class.getResourceAsStream("openapi.yaml")));
     }
 
     private static void addErrors(Javalin app) {
         app.exception(OperatorException.class, (e, context) -> Json.error(context, status(e), e.getMessage()));
         app.exception(ConfigException.class, (e, context) -> Json.error(context, 422, e.getMessage()));
-        app.exception(StoreException.class, (e, context) -> Json.error(context, 503, "the store does not answer: " + e.getMessage()));
+        app.exception(
+                StoreException.class,
+                (e, context) -> Json.error(context, 503, "the store does not answer: " + e.getMessage()));
         app.exception(HttpResponseException.class, (e, context) -> Json.error(context, e.getStatus(), e.getMessage()));
         app.exception(Exception.class, (e, context) -> {
             LOG.error("{} {} failed", context.method(), PlainText.line(context.path()), e);

@@ -1,20 +1,18 @@
 package org.launchgate.admin;
 
-import java.util.ArrayList;
-
-import org.launchgate.store.AuditEntry;
-import java.util.function.BiConsumer;
-import org.launchgate.names.DomainName;
-import org.launchgate.canonical.LaunchStatus;
-import java.util.List;
-import java.util.Map;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.store.Page;
-import org.launchgate.canonical.RestoreReport;
-import org.launchgate.canonical.Standing;
-
 import io.javalin.Javalin;
 import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.canonical.RestoreReport;
+import org.launchgate.canonical.Standing;
+import org.launchgate.names.DomainName;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.AuditEntry;
+import org.launchgate.store.Page;
 
 /** The routes under {@code /api/}: each reads its request, asks the views or the actions, and answers in JSON. */
 record ApiRoutes(OperatorViews views, OperatorActions actions) {
@@ -59,19 +57,24 @@ record ApiRoutes(OperatorViews views, OperatorActions actions) {
     private void decide(Context context) {
         boolean dryRun = query(context, "dryRun").dryRun();
         Body body = Body.of(context, "status", "name", "reason");
-        Standing wanted = new Standing(Query.status(body.text("status")), body.textIfAny("name"), body.textIfAny("reason"));
+        Standing wanted =
+                new Standing(Query.status(body.text("status")), body.textIfAny("name"), body.textIfAny("reason"));
         String id = context.pathParam("id");
         if (dryRun) {
             Json.send(context, 200, actions.previewDecision(id, wanted));
         } else {
-            Json.send(context, wanted.status() == LaunchStatus.ALLOCATED ? 202 : 200, actions.decide(actor(context), id, wanted));
+            Json.send(
+                    context,
+                    wanted.status() == LaunchStatus.ALLOCATED ? 202 : 200,
+                    actions.decide(actor(context), id, wanted));
         }
     }
 
     private void decideAll(Context context) {
         boolean dryRun = query(context, "dryRun").dryRun();
         List<DecisionRow> rows = new ArrayList<>();
-        for (Body row : Body.of(context, "decisions").objects("decisions", "line", "id", "name", "registrar", "phase", "status", "statusName", "reason")) {
+        for (Body row : Body.of(context, "decisions")
+                .objects("decisions", "line", "id", "name", "registrar", "phase", "status", "statusName", "reason")) {
             rows.add(new DecisionRow(
                     row.has("line") ? row.number("line") : rows.size() + 1,
                     row.textIfAny("id"),
@@ -115,7 +118,17 @@ record ApiRoutes(OperatorViews views, OperatorActions actions) {
 
     private void report(Context context) {
         query(context);
-        Body body = Body.of(context, "name", "preData", "postData", "delTime", "resTime", "resReason", "statement", "statements", "other");
+        Body body = Body.of(
+                context,
+                "name",
+                "preData",
+                "postData",
+                "delTime",
+                "resTime",
+                "resReason",
+                "statement",
+                "statements",
+                "other");
         DomainName name = DomainName.of(PlainText.require("name", body.text("name")));
         if (body.has("statement") && body.has("statements")) {
             throw OperatorException.invalid("give statement or statements, not both");
@@ -167,6 +180,12 @@ record ApiRoutes(OperatorViews views, OperatorActions actions) {
 
     private void moveClock(Context context) {
         query(context);
-        Json.send(context, 200, Map.of("now", actions.moveClock(actor(context), Body.of(context, "now").time("now"))));
+        Json.send(
+                context,
+                200,
+                Map.of(
+                        "now",
+                        actions.moveClock(
+                                actor(context), Body.of(context, "now").time("now"))));
     }
 }

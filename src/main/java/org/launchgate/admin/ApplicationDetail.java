@@ -1,16 +1,15 @@
 package org.launchgate.admin;
 
-import org.launchgate.store.Application;
-import java.util.Arrays;
-import org.launchgate.epp.DomainDraft;
-import org.launchgate.store.Evidence;
-import org.launchgate.canonical.LaunchStatus;
-import java.util.List;
-import org.launchgate.canonical.Notice;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.canonical.Proof;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.canonical.Notice;
+import org.launchgate.canonical.Proof;
+import org.launchgate.epp.DomainDraft;
+import org.launchgate.store.Application;
+import org.launchgate.store.Evidence;
 
 /**
  * All that a reviewer needs of one application. The authInfo is never among it.
@@ -43,7 +42,9 @@ public record ApplicationDetail(
         return new ApplicationDetail(
                 ApplicationItem.of(application),
                 allocating,
-                Arrays.stream(LaunchStatus.values()).filter(application.status()::leadsTo).toList(),
+                Arrays.stream(LaunchStatus.values())
+                        .filter(application.status()::leadsTo)
+                        .toList(),
                 application.submission().dialect(),
                 domain.term(),
                 domain.registrant(),
@@ -55,6 +56,9 @@ public record ApplicationDetail(
                 evidence.details().claims(),
                 evidence.notices(),
                 evidence.details().applicationInfo(),
-                around.stream().filter(other -> !other.id().equals(application.id())).map(ApplicationItem::of).toList());
+                around.stream()
+                        .filter(other -> !other.id().equals(application.id()))
+                        .map(ApplicationItem::of)
+                        .toList());
     }
 }

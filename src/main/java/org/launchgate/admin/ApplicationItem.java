@@ -1,12 +1,12 @@
 package org.launchgate.admin;
 
-import org.launchgate.canonical.Answer;
-import org.launchgate.store.Application;
-import org.launchgate.names.DomainName;
 import java.time.Instant;
-import org.launchgate.canonical.LaunchStatus;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.Answer;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.RegistrarId;
+import org.launchgate.store.Application;
 
 /**
  * An application or a pending registration, as lists show it.

@@ -1,18 +1,18 @@
 package org.launchgate.admin;
 
-import org.launchgate.store.AuditEntry;
 import java.time.Clock;
-import org.launchgate.config.ConfigException;
 import java.util.function.Function;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.store.Store;
-import org.launchgate.store.StoreException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.ConfigException;
 import org.launchgate.epp.Texts;
 import org.launchgate.names.Words;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.AuditEntry;
+import org.launchgate.store.Store;
+import org.launchgate.store.StoreException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Writes an action's row before the action and its outcome after, so that nothing takes effect unrecorded. */
 record Auditor(Store store, Clock realTime) {
@@ -21,9 +21,14 @@ record Auditor(Store store, Clock realTime) {
 
     /** @param summary what to record of the result */
     <T> T run(
-            Actor actor, String action, @Nullable String subject, @Nullable String detail, Supplier<T> work, Function<T, @Nullable String> summary) {
-        long id = store.write(tables ->
-                tables.audit().start(realTime.instant(), actor.channel(), actor.address(), action, fit(subject), fit(detail)));
+            Actor actor,
+            String action,
+            @Nullable String subject,
+            @Nullable String detail,
+            Supplier<T> work,
+            Function<T, @Nullable String> summary) {
+        long id = store.write(tables -> tables.audit()
+                .start(realTime.instant(), actor.channel(), actor.address(), action, fit(subject), fit(detail)));
         T result;
         try {
             result = work.get();
@@ -31,7 +36,10 @@ record Auditor(Store store, Clock realTime) {
             finish(id, AuditEntry.Outcome.REFUSED, e.getMessage());
             throw e;
         } catch (RuntimeException e) {
-            finish(id, AuditEntry.Outcome.FAILED, e instanceof StoreException ? e.getMessage() : "the log has the cause");
+            finish(
+                    id,
+                    AuditEntry.Outcome.FAILED,
+                    e instanceof StoreException ? e.getMessage() : "the log has the cause");
             throw e;
         }
         finish(id, AuditEntry.Outcome.DONE, summary.apply(result));
@@ -43,7 +51,8 @@ record Auditor(Store store, Clock realTime) {
             store.change(tables -> tables.audit().finish(id, outcome, fit(message)));
         } catch (StoreException e) {
             // The operator must still hear what became of the action.
-            LOG.warn("audit entry {} ended as {}, which could not be stored: {}", id, Words.of(outcome), e.getMessage());
+            LOG.warn(
+                    "audit entry {} ended as {}, which could not be stored: {}", id, Words.of(outcome), e.getMessage());
         }
     }
 

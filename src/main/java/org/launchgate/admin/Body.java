@@ -1,16 +1,15 @@
 package org.launchgate.admin;
 
-import java.time.DateTimeException;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import org.launchgate.outbox.OperatorException;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.outbox.OperatorException;
 
 /** A JSON object in a request, with no fields but the known ones. */
 final class Body {
@@ -24,8 +23,8 @@ final class Body {
         }
         object.fieldNames().forEachRemaining(field -> {
             if (!List.of(known).contains(field)) {
-                throw OperatorException.invalid(
-                        "unknown field '" + field + "'; this route takes " + (known.length == 0 ? "none" : String.join(", ", known)));
+                throw OperatorException.invalid("unknown field '" + field + "'; this route takes "
+                        + (known.length == 0 ? "none" : String.join(", ", known)));
             }
         });
         this.object = object;
@@ -53,7 +52,8 @@ final class Body {
         return text(field, required(field));
     }
 
-    @Nullable String textIfAny(String field) {
+    @Nullable
+    String textIfAny(String field) {
         return has(field) ? text(field) : null;
     }
 

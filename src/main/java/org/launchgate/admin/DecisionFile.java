@@ -1,9 +1,9 @@
 package org.launchgate.admin;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.launchgate.outbox.OperatorException;
-import java.nio.file.Path;
 import org.launchgate.tables.Row;
 import org.launchgate.tables.Table;
 

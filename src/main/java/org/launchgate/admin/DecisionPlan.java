@@ -1,28 +1,28 @@
 package org.launchgate.admin;
 
-import org.launchgate.store.Application;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.launchgate.launch.DecisionRehearsal;
-import org.launchgate.xml.Element;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.launchgate.canonical.LaunchStatus;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import java.util.Set;
-import java.util.SortedMap;
-import org.launchgate.canonical.Standing;
-import org.launchgate.store.Tables;
-import java.util.TreeMap;
-import org.launchgate.store.ZonedName;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.admin.DecisionsReport.Outcome;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.canonical.Standing;
+import org.launchgate.launch.DecisionRehearsal;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.Application;
+import org.launchgate.store.Tables;
+import org.launchgate.store.ZonedName;
+import org.launchgate.xml.Element;
 
 /**
  * A list of decisions, checked as a whole. Rows take effect in order, but allocations last: one rejects its rivals in the
@@ -52,12 +52,19 @@ final class DecisionPlan {
             try {
                 moves.add(new Move(index, row.line(), row.application(tables), row.standing()));
             } catch (OperatorException e) {
-                plan.results.put(index, new DecisionsReport.Result(row.line(), null, null, null, null, null, Outcome.REFUSED, e.getMessage()));
+                plan.results.put(
+                        index,
+                        new DecisionsReport.Result(
+                                row.line(), null, null, null, null, null, Outcome.REFUSED, e.getMessage()));
             }
         }
         plan.refuseSecondWinners(moves);
         plan.skipWhatIsDone(moves);
-        moves.stream().filter(plan::open).sorted(Comparator.comparing(Move::allocates)).toList().forEach(plan::rehearse);
+        moves.stream()
+                .filter(plan::open)
+                .sorted(Comparator.comparing(Move::allocates))
+                .toList()
+                .forEach(plan::rehearse);
         return plan;
     }
 
@@ -99,7 +106,10 @@ final class DecisionPlan {
             } else if (same) {
                 conclude(move, Outcome.UNCHANGED, "repeats line " + winner.line);
             } else if (wins) {
-                conclude(move, Outcome.REFUSED, "two winners: line " + winner.line + " allocates " + winner.application.name() + " too");
+                conclude(
+                        move,
+                        Outcome.REFUSED,
+                        "two winners: line " + winner.line + " allocates " + winner.application.name() + " too");
             }
         }
     }
@@ -123,7 +133,9 @@ final class DecisionPlan {
                 } else if (rehearsal.reached(application, move.wanted)) {
                     arrived.add(application.id());
                     conclude(move, Outcome.UNCHANGED, keptReason(move));
-                } else if (application.status() == LaunchStatus.REJECTED && !move.allocates() && won.contains(application.name())) {
+                } else if (application.status() == LaunchStatus.REJECTED
+                        && !move.allocates()
+                        && won.contains(application.name())) {
                     conclude(move, Outcome.UNCHANGED, "it lost to the winner in this list");
                 }
             } catch (OperatorException e) {
@@ -134,7 +146,9 @@ final class DecisionPlan {
 
     private static @Nullable String keptReason(Move move) {
         String reason = move.wanted.reason();
-        boolean differs = reason != null && !move.allocates() && !Element.collapse(reason).equals(move.application.standing().reason());
+        boolean differs = reason != null
+                && !move.allocates()
+                && !Element.collapse(reason).equals(move.application.standing().reason());
         return differs ? "a reason changes only with the status" : null;
     }
 
@@ -165,6 +179,13 @@ final class DecisionPlan {
         results.put(
                 move.index,
                 new DecisionsReport.Result(
-                        move.line, application.id(), application.name().name(), application.registrar(), from, move.wanted.status(), outcome, note));
+                        move.line,
+                        application.id(),
+                        application.name().name(),
+                        application.registrar(),
+                        from,
+                        move.wanted.status(),
+                        outcome,
+                        note));
     }
 }

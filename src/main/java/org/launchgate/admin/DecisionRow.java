@@ -2,15 +2,15 @@ package org.launchgate.admin;
 
 import static java.util.Objects.requireNonNull;
 
-import org.launchgate.store.Application;
-import org.launchgate.store.ApplicationFilter;
-import org.launchgate.names.DomainName;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.names.RegistrarId;
 import org.launchgate.canonical.Standing;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.Application;
+import org.launchgate.store.ApplicationFilter;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Window;
 
@@ -47,8 +47,8 @@ public record DecisionRow(
                     .find(PlainText.require("id", id).toLowerCase(Locale.ROOT))
                     .orElseThrow(() -> OperatorException.notFound("application " + id));
             if (!fits(found)) {
-                throw OperatorException.invalid(
-                        "that id is " + found.registrar() + "'s application for " + found.name() + " in " + found.phase().id() + ", which is not what the row says");
+                throw OperatorException.invalid("that id is " + found.registrar() + "'s application for " + found.name()
+                        + " in " + found.phase().id() + ", which is not what the row says");
             }
             return found;
         }
@@ -62,12 +62,16 @@ public record DecisionRow(
                 new RegistrarId(PlainText.require("registrar", requireNonNull(registrar))));
         // Decided ones count too: otherwise a row would mean another application the second time it is applied.
         List<Application> found =
-                tables.listings().applications(filter, Window.first(Integer.MAX_VALUE - 1)).items().stream().filter(this::fits).toList();
+                tables.listings().applications(filter, Window.first(Integer.MAX_VALUE - 1)).items().stream()
+                        .filter(this::fits)
+                        .toList();
         if (found.isEmpty()) {
-            throw OperatorException.notFound("application of " + registrar + " for " + name + (phase == null ? "" : " in " + phase));
+            throw OperatorException.notFound(
+                    "application of " + registrar + " for " + name + (phase == null ? "" : " in " + phase));
         }
         if (found.size() > 1) {
-            throw OperatorException.invalid(registrar + " has " + found.size() + " applications for " + name + "; give the id or the phase");
+            throw OperatorException.invalid(
+                    registrar + " has " + found.size() + " applications for " + name + "; give the id or the phase");
         }
         return found.get(0);
     }

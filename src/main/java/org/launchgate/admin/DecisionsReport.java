@@ -1,20 +1,20 @@
 package org.launchgate.admin;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Collection;
-import org.launchgate.names.DomainName;
-import org.launchgate.canonical.LaunchStatus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.RegistrarId;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
 
 /**
  * What a list of decisions did, or would do, row by row.
  *
  * @param error null unless a row was refused
  */
-public record DecisionsReport(@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String error, long changed, List<Result> rows) {
+public record DecisionsReport(
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String error, long changed, List<Result> rows) {
     public enum Outcome {
         /** Allowed, and not made: this is a dry run, or another row was refused. */
         PLANNED,
@@ -35,11 +35,13 @@ public record DecisionsReport(@JsonInclude(JsonInclude.Include.NON_NULL) @Nullab
             @Nullable String note) {}
 
     static DecisionsReport of(Collection<Result> rows) {
-        long changed = rows.stream().filter(row -> row.outcome == Outcome.CHANGED).count();
+        long changed =
+                rows.stream().filter(row -> row.outcome == Outcome.CHANGED).count();
         String error = rows.stream()
                 .filter(row -> row.outcome == Outcome.REFUSED)
                 .findFirst()
-                .map(row -> "line " + row.line + ": " + row.note + (changed == 0 ? "; nothing was changed" : "; stopped after " + changed + " changed"))
+                .map(row -> "line " + row.line + ": " + row.note
+                        + (changed == 0 ? "; nothing was changed" : "; stopped after " + changed + " changed"))
                 .orElse(null);
         return new DecisionsReport(error, changed, List.copyOf(rows));
     }

@@ -1,21 +1,21 @@
 package org.launchgate.admin;
 
-import java.util.ArrayList;
-import org.launchgate.outbox.Clocks;
-import org.launchgate.config.ConfigException;
-import org.launchgate.names.DomainName;
-import java.util.EnumMap;
-import org.launchgate.config.GraceLengths;
+import java.nio.file.Path;
 import java.time.Instant;
-import org.launchgate.store.KnownDomain;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.GraceLengths;
 import org.launchgate.grace.Periods;
+import org.launchgate.names.DomainName;
+import org.launchgate.outbox.Clocks;
+import org.launchgate.store.KnownDomain;
 import org.launchgate.store.Store;
-import org.launchgate.zone.StoredZones;
 import org.launchgate.store.Tables;
 import org.launchgate.store.ZonedName;
+import org.launchgate.zone.StoredZones;
 import org.launchgate.zone.Zones;
 
 /** Loads the registry's existing names into the store, in constant memory and short transactions, beside a running gateway. */
@@ -62,7 +62,13 @@ public final class DomainImport {
     /** @throws ConfigException for a fault anywhere in the file, before a name is written */
     public Result run(Actor actor, Path file, Progress progress) {
         return new Auditor(store, clocks.real())
-                .run(actor, "import", file.toAbsolutePath().toString(), null, () -> new Pass(file, progress).run(), Result::summary);
+                .run(
+                        actor,
+                        "import",
+                        file.toAbsolutePath().toString(),
+                        null,
+                        () -> new Pass(file, progress).run(),
+                        Result::summary);
     }
 
     private final class Pass {
@@ -83,7 +89,8 @@ public final class DomainImport {
         Result run() {
             ExportedDomain.readAll(file, this::check);
             if (rows > 0 && rows == outside) {
-                throw new ConfigException(file + ": no name is in a configured zone; the first is " + outsideExamples.get(0));
+                throw new ConfigException(
+                        file + ": no name is in a configured zone; the first is " + outsideExamples.get(0));
             }
             StoredZones.outOfStep(store, zones).forEach(zone -> StoredZones.markMixed(store, zone));
             ExportedDomain.readAll(file, this::add);
@@ -99,7 +106,9 @@ public final class DomainImport {
         }
 
         private void add(ExportedDomain row) {
-            zones.of(row.name()).ifPresent(zone -> batch.add(new Placed(row, zone.place(row.name()), zone.settings().grace())));
+            zones.of(row.name())
+                    .ifPresent(zone -> batch.add(new Placed(
+                            row, zone.place(row.name()), zone.settings().grace())));
             if (batch.size() == BATCH) {
                 flush();
             }
@@ -107,7 +116,9 @@ public final class DomainImport {
 
         private void flush() {
             Instant now = clocks.now();
-            store.write(tables -> batch.stream().map(placed -> merge(tables, placed, now)).toList())
+            store.write(tables -> batch.stream()
+                            .map(placed -> merge(tables, placed, now))
+                            .toList())
                     .forEach(effect -> effects.merge(effect, 1L, Long::sum));
             stored += batch.size();
             batch.clear();
@@ -126,7 +137,9 @@ public final class DomainImport {
             return Effect.ADDED;
         }
         KnownDomain known = tables.domains().find(placed.place.name()).orElse(null);
-        KnownDomain newer = known == null ? null : placed.row.supersede(known, placed.place, periods).orElse(null);
+        KnownDomain newer = known == null
+                ? null
+                : placed.row.supersede(known, placed.place, periods).orElse(null);
         if (known == null || newer == null || newer.equals(known) || busy(tables, placed.place)) {
             return Effect.KEPT;
         }
@@ -135,6 +148,7 @@ public final class DomainImport {
 
     /** The gateway works out renewals and credits for such a name from the dates that it saw itself. */
     private static boolean busy(Tables tables, ZonedName name) {
-        return !tables.outbox().on(name).isEmpty() || !tables.redemptions().of(name.name()).isEmpty();
+        return !tables.outbox().on(name).isEmpty()
+                || !tables.redemptions().of(name.name()).isEmpty();
     }
 }

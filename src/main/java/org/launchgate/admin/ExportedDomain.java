@@ -1,28 +1,34 @@
 package org.launchgate.admin;
 
-import java.time.temporal.ChronoUnit;
-import java.util.function.Consumer;
-import org.launchgate.epp.DomainInfo;
-import org.launchgate.names.DomainName;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import org.launchgate.store.KnownDomain;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.epp.DomainInfo;
+import org.launchgate.epp.Texts;
 import org.launchgate.grace.Periods;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.RegistrarId;
+import org.launchgate.store.KnownDomain;
+import org.launchgate.store.ZonedName;
 import org.launchgate.tables.Row;
 import org.launchgate.tables.Table;
-import org.launchgate.epp.Texts;
-import org.launchgate.store.ZonedName;
-import static java.util.Objects.requireNonNullElse;
 
 /** One row of the registry's export of its domains. */
 record ExportedDomain(
-        DomainName name, String roid, RegistrarId sponsor, @Nullable Instant created, @Nullable Instant expires, @Nullable Instant transferred) {
+        DomainName name,
+        String roid,
+        RegistrarId sponsor,
+        @Nullable Instant created,
+        @Nullable Instant expires,
+        @Nullable Instant transferred) {
 
     private static final List<String> REQUIRED = List.of(
             "name|domain|domainName|fqdn",
@@ -46,24 +52,33 @@ record ExportedDomain(
     private static ExportedDomain read(Row row) {
         DomainName name = row.name("name");
         if (name.problem() != null && !LEGACY_NAME.matcher(name.ascii()).matches()) {
-            throw row.error("'" + PlainText.line(Texts.cut(row.get("name"), 80)) + "' is not a domain name: " + name.problem());
+            throw row.error(
+                    "'" + PlainText.line(Texts.cut(row.get("name"), 80)) + "' is not a domain name: " + name.problem());
         }
         String sponsor = row.get("sponsor");
         if (sponsor.length() > LONGEST_LOGIN) {
-            throw row.error("sponsor is over " + LONGEST_LOGIN + " characters; give the registrar's EPP login, not its name");
+            throw row.error(
+                    "sponsor is over " + LONGEST_LOGIN + " characters; give the registrar's EPP login, not its name");
         }
         Instant created = time(row, "created");
         Instant expires = time(row, "expires");
         if (created != null && expires != null && expires.isBefore(created)) {
             throw row.error(name + " expires before it was created; are the columns swapped?");
         }
-        return new ExportedDomain(name, row.get("roid"), new RegistrarId(sponsor), created, expires, time(row, "transferred"));
+        return new ExportedDomain(
+                name, row.get("roid"), new RegistrarId(sponsor), created, expires, time(row, "transferred"));
     }
 
     /** Databases write a missing value in words. */
     private static @Nullable Instant time(Row row, String column) {
-        boolean missing = row.find(column).filter(cell -> cell.equalsIgnoreCase("null") || cell.equals("\\N")).isPresent();
-        return missing ? null : row.time(column).map(time -> time.truncatedTo(ChronoUnit.MILLIS)).orElse(null);
+        boolean missing = row.find(column)
+                .filter(cell -> cell.equalsIgnoreCase("null") || cell.equals("\\N"))
+                .isPresent();
+        return missing
+                ? null
+                : row.time(column)
+                        .map(time -> time.truncatedTo(ChronoUnit.MILLIS))
+                        .orElse(null);
     }
 
     /**
@@ -72,7 +87,9 @@ record ExportedDomain(
      */
     Optional<KnownDomain> supersede(KnownDomain known, ZonedName place, Periods periods) {
         if (!Periods.sameDomain(known, roid, created)) {
-            return later(created, known.created(), Duration.ZERO) ? Optional.of(first(place, periods)) : Optional.empty();
+            return later(created, known.created(), Duration.ZERO)
+                    ? Optional.of(first(place, periods))
+                    : Optional.empty();
         }
         // Exports round dates to the day.
         Duration rounding = Duration.ofDays(1);
@@ -84,7 +101,10 @@ record ExportedDomain(
             return Optional.empty();
         }
         Instant exactCreation = known.created() != null ? known.created() : created;
-        return Optional.of(periods.seen(known, place, new DomainInfo(roid, sponsor, List.of(), List.of(), exactCreation, expires, transferred)));
+        return Optional.of(periods.seen(
+                known,
+                place,
+                new DomainInfo(roid, sponsor, List.of(), List.of(), exactCreation, expires, transferred)));
     }
 
     KnownDomain first(ZonedName place, Periods periods) {

@@ -1,18 +1,18 @@
 package org.launchgate.admin;
 
-import java.util.ArrayList;
-import org.launchgate.core.Core;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.core.Core;
+import org.launchgate.core.Running;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.store.Store;
+import org.launchgate.store.StoreException;
 import org.launchgate.tmch.ListStatus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.core.Running;
-import org.launchgate.store.Store;
-import org.launchgate.store.StoreException;
 
 /**
  * How the gateway is doing.
@@ -43,10 +43,19 @@ public record Health(
         DOWN
     }
 
-    public record RegistryState(Reach state, @Nullable Instant lastAnswer, @Nullable String failure) {}
+    public record RegistryState(
+            Reach state,
+            @Nullable Instant lastAnswer,
+            @Nullable String failure) {}
 
     public record ListState(
-            String validator, String list, @Nullable Instant created, @Nullable Long ageSeconds, int entries, boolean usable, @Nullable String warning) {}
+            String validator,
+            String list,
+            @Nullable Instant created,
+            @Nullable Long ageSeconds,
+            int entries,
+            boolean usable,
+            @Nullable String warning) {}
 
     public record WorkCounts(long total, long parked) {}
 
@@ -55,9 +64,16 @@ public record Health(
         Instant now = core.now();
         Running.Status status = running.status();
         WorkCounts work = work(core.store());
-        List<ListState> lists = core.validators().status(now).stream().map(list -> list(list, now)).toList();
-        List<String> suspended = status.suspendedPasswords().stream().map(RegistrarId::value).sorted().toList();
-        Reach reach = status.registryFailure() != null ? Reach.DOWN : status.registryAnswered() != null ? Reach.UP : Reach.UNKNOWN;
+        List<ListState> lists = core.validators().status(now).stream()
+                .map(list -> list(list, now))
+                .toList();
+        List<String> suspended = status.suspendedPasswords().stream()
+                .map(RegistrarId::value)
+                .sorted()
+                .toList();
+        Reach reach = status.registryFailure() != null
+                ? Reach.DOWN
+                : status.registryAnswered() != null ? Reach.UP : Reach.UNKNOWN;
 
         List<String> warnings = new ArrayList<>();
         if (!status.listening()) {
@@ -74,8 +90,11 @@ public record Health(
         if (reach == Reach.DOWN) {
             warnings.add("the registry: " + status.registryFailure());
         }
-        lists.stream().filter(list -> list.warning != null).forEach(list -> warnings.add(list.validator + " " + list.list + ": " + list.warning));
-        suspended.forEach(registrar -> warnings.add("the configured password of " + registrar + " is not tried again until a reload"));
+        lists.stream()
+                .filter(list -> list.warning != null)
+                .forEach(list -> warnings.add(list.validator + " " + list.list + ": " + list.warning));
+        suspended.forEach(registrar ->
+                warnings.add("the configured password of " + registrar + " is not tried again until a reload"));
 
         return new Health(
                 status.listening() && work != null && core.validators().loaded(),
@@ -93,7 +112,8 @@ public record Health(
 
     private static @Nullable WorkCounts work(Store store) {
         try {
-            return store.read(tables -> new WorkCounts(tables.outbox().size(), tables.outbox().parked()));
+            return store.read(tables ->
+                    new WorkCounts(tables.outbox().size(), tables.outbox().parked()));
         } catch (StoreException e) {
             LOG.warn("the store does not answer: {}", e.getMessage());
             return null;
@@ -103,6 +123,7 @@ public record Health(
     private static ListState list(ListStatus list, Instant now) {
         Instant created = list.created();
         Long age = created == null ? null : Duration.between(created, now).toSeconds();
-        return new ListState(list.validator(), list.list(), created, age, list.entries(), list.usable(), list.warning());
+        return new ListState(
+                list.validator(), list.list(), created, age, list.entries(), list.usable(), list.warning());
     }
 }

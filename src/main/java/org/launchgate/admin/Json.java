@@ -1,14 +1,5 @@
 package org.launchgate.admin;
 
-import org.launchgate.names.DomainName;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.names.Words;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -21,6 +12,14 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import io.javalin.http.Context;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.OperatorException;
 
 /** The API's JSON: times in ISO 8601, names as A-labels, constants as EPP spells them. */
 final class Json {
@@ -53,8 +52,8 @@ final class Json {
         try {
             return MAPPER.readTree(bytes);
         } catch (IOException e) {
-            throw OperatorException.invalid(
-                    "the body is not JSON: " + (e instanceof JsonProcessingException fault ? fault.getOriginalMessage() : e.getMessage()));
+            throw OperatorException.invalid("the body is not JSON: "
+                    + (e instanceof JsonProcessingException fault ? fault.getOriginalMessage() : e.getMessage()));
         }
     }
 

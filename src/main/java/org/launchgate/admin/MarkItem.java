@@ -1,11 +1,11 @@
 package org.launchgate.admin;
 
-import org.launchgate.canonical.Answer;
-import java.util.stream.Collectors;
-import org.launchgate.xml.Element;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.Answer;
+import org.launchgate.xml.Element;
 import org.launchgate.xml.XmlReader;
 
 /**
@@ -26,7 +26,12 @@ public record MarkItem(boolean verified, List<Right> rights, String xml) {
             @Nullable String goodsAndServices) {}
 
     static MarkItem of(Answer.Mark mark) {
-        return new MarkItem(mark.verified(), XmlReader.read(mark.xml()).children().stream().map(MarkItem::right).toList(), mark.xml());
+        return new MarkItem(
+                mark.verified(),
+                XmlReader.read(mark.xml()).children().stream()
+                        .map(MarkItem::right)
+                        .toList(),
+                mark.xml());
     }
 
     private static Right right(Element right) {
@@ -35,7 +40,10 @@ public record MarkItem(boolean verified, List<Right> rights, String xml) {
                 right.token("id"),
                 right.token("markName"),
                 right.children("holder").stream()
-                        .map(holder -> Stream.of("org", "name").flatMap(part -> holder.child(part).stream()).map(Element::token).collect(Collectors.joining(", ")))
+                        .map(holder -> Stream.of("org", "name")
+                                .flatMap(part -> holder.child(part).stream())
+                                .map(Element::token)
+                                .collect(Collectors.joining(", ")))
                         .toList(),
                 first(right, "jurisdiction", "cc"),
                 first(right, "regNum", "refNum"),
@@ -44,6 +52,9 @@ public record MarkItem(boolean verified, List<Right> rights, String xml) {
     }
 
     private static @Nullable String first(Element parent, String name, String otherName) {
-        return parent.child(name).or(() -> parent.child(otherName)).map(Element::token).orElse(null);
+        return parent.child(name)
+                .or(() -> parent.child(otherName))
+                .map(Element::token)
+                .orElse(null);
     }
 }

@@ -1,25 +1,25 @@
 package org.launchgate.admin;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Optional;
+import static java.util.Objects.requireNonNullElse;
 
-import org.launchgate.core.Core;
-import org.launchgate.names.DomainName;
-import java.util.function.Function;
 import java.time.Instant;
-import org.launchgate.canonical.LaunchStatus;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.config.Phase;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.RestoreReport;
+import org.launchgate.canonical.Standing;
+import org.launchgate.config.Phase;
+import org.launchgate.core.Core;
 import org.launchgate.core.Running;
 import org.launchgate.launch.Settlement;
-import org.launchgate.canonical.Standing;
-import java.util.function.Supplier;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.Words;
+import org.launchgate.outbox.OperatorException;
 import org.launchgate.store.Work;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * Everything that an operator can change, each with its audit entry. A refusal is an {@link OperatorException}, or for a
@@ -42,7 +42,9 @@ public final class OperatorActions {
                 describe(wanted),
                 () -> ApplicationItem.of(core.decisions().decide(PlainText.require("the id", id), plain(wanted))),
                 decided -> decided.name() + " of " + decided.registrar()
-                        + (wanted.status() == LaunchStatus.ALLOCATED ? " is being allocated" : " is " + Words.of(decided.status())));
+                        + (wanted.status() == LaunchStatus.ALLOCATED
+                                ? " is being allocated"
+                                : " is " + Words.of(decided.status())));
     }
 
     /** Refuses what {@link #decide} would refuse now. Returns the application as it stands. */
@@ -57,15 +59,21 @@ public final class OperatorActions {
     public DecisionsReport decideAll(Actor actor, List<DecisionRow> rows) {
         AtomicReference<@Nullable DecisionsReport> report = new AtomicReference<>();
         try {
-            return audited(actor, "apply", null, rows.size() + " rows", () -> {
-                DecisionsReport made = plan(rows).carryOut((id, standing) -> decide(actor, id, standing));
-                report.set(made);
-                String error = made.error();
-                if (error != null) {
-                    throw OperatorException.conflict(error);
-                }
-                return made;
-            }, DecisionsReport::summary);
+            return audited(
+                    actor,
+                    "apply",
+                    null,
+                    rows.size() + " rows",
+                    () -> {
+                        DecisionsReport made = plan(rows).carryOut((id, standing) -> decide(actor, id, standing));
+                        report.set(made);
+                        String error = made.error();
+                        if (error != null) {
+                            throw OperatorException.conflict(error);
+                        }
+                        return made;
+                    },
+                    DecisionsReport::summary);
         } catch (OperatorException e) {
             // The report says more than the refusal: which rows, and why.
             return Optional.ofNullable(report.get()).orElseThrow(() -> e);
@@ -96,16 +104,31 @@ public final class OperatorActions {
         Core core = running.core();
         String ascii = DomainName.of(zone).ascii();
         List<Settlement.Step> steps = core.settlement().preview(ascii, phaseId);
-        Phase phase = core.zones().named(ascii).flatMap(found -> found.timeline().withId(phaseId)).orElseThrow();
+        Phase phase = core.zones()
+                .named(ascii)
+                .flatMap(found -> found.timeline().withId(phaseId))
+                .orElseThrow();
         return SettlementReport.of(phase.endedAt(core.now()), steps);
     }
 
     public void retry(Actor actor, long workId) {
-        audited(actor, "retry", "work " + workId, null, () -> running.core().work().retry(workId), OperatorActions::describe);
+        audited(
+                actor,
+                "retry",
+                "work " + workId,
+                null,
+                () -> running.core().work().retry(workId),
+                OperatorActions::describe);
     }
 
     public void cancel(Actor actor, long workId) {
-        audited(actor, "cancel", "work " + workId, null, () -> running.core().work().cancel(workId), OperatorActions::describe);
+        audited(
+                actor,
+                "cancel",
+                "work " + workId,
+                null,
+                () -> running.core().work().cancel(workId),
+                OperatorActions::describe);
     }
 
     /** Files a restore report that reached the operator outside EPP. */
@@ -125,7 +148,12 @@ public final class OperatorActions {
     /** Returns the changed keys that take effect only at a restart. */
     public List<String> reload(Actor actor) {
         return audited(
-                actor, "reload", null, null, running::reload, keys -> keys.isEmpty() ? null : "needs a restart: " + String.join(", ", keys));
+                actor,
+                "reload",
+                null,
+                null,
+                running::reload,
+                keys -> keys.isEmpty() ? null : "needs a restart: " + String.join(", ", keys));
     }
 
     /** Returns the gateway's time after the move. */
@@ -140,15 +168,22 @@ public final class OperatorActions {
     }
 
     /** Runs any other action with its audit entry. If the entry cannot be written, the action does not run. */
-    public <T> T audited(Actor actor, String action, @Nullable String subject, @Nullable String detail, Supplier<T> work) {
+    public <T> T audited(
+            Actor actor, String action, @Nullable String subject, @Nullable String detail, Supplier<T> work) {
         return audited(actor, action, subject, detail, work, result -> null);
     }
 
     /** @param summary what to record of the result */
     public <T> T audited(
-            Actor actor, String action, @Nullable String subject, @Nullable String detail, Supplier<T> work, Function<T, @Nullable String> summary) {
+            Actor actor,
+            String action,
+            @Nullable String subject,
+            @Nullable String detail,
+            Supplier<T> work,
+            Function<T, @Nullable String> summary) {
         Core core = running.core();
-        return new Auditor(core.store(), core.shop().clocks().real()).run(actor, action, subject, detail, work, summary);
+        return new Auditor(core.store(), core.shop().clocks().real())
+                .run(actor, action, subject, detail, work, summary);
     }
 
     static Standing plain(Standing wanted) {

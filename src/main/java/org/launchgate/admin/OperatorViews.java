@@ -1,19 +1,19 @@
 package org.launchgate.admin;
 
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.core.Core;
+import org.launchgate.core.Running;
+import org.launchgate.outbox.OperatorException;
 import org.launchgate.store.Application;
 import org.launchgate.store.ApplicationFilter;
 import org.launchgate.store.AuditEntry;
-import org.launchgate.core.Core;
-import java.util.function.Function;
-import java.time.Instant;
 import org.launchgate.store.LedgerEntry;
-import java.util.List;
 import org.launchgate.store.Listings;
 import org.launchgate.store.NameFilter;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
 import org.launchgate.store.Page;
-import org.launchgate.core.Running;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Task;
 import org.launchgate.store.Window;
@@ -49,16 +49,19 @@ public final class OperatorViews {
     public ApplicationDetail application(String id) {
         PlainText.require("the id", id);
         return read(tables -> {
-            Application found = tables.applications().find(id).orElseThrow(() -> OperatorException.notFound("application " + id));
+            Application found =
+                    tables.applications().find(id).orElseThrow(() -> OperatorException.notFound("application " + id));
             boolean allocating = tables.outbox().on(found.name()).stream()
-                    .anyMatch(work -> work.task() instanceof Task.Allocate task && task.applicationId().equals(id));
+                    .anyMatch(work -> work.task() instanceof Task.Allocate task
+                            && task.applicationId().equals(id));
             return ApplicationDetail.of(found, allocating, tables.listings().applicationsAround(found.name()));
         });
     }
 
     public Page<RedemptionItem> redemptions(NameFilter filter, @Nullable String zone, Window window) {
         Instant now = running.core().now();
-        return read(tables -> tables.listings().redemptions(filter, zone, window)).map(held -> RedemptionItem.of(held, now));
+        return read(tables -> tables.listings().redemptions(filter, zone, window))
+                .map(held -> RedemptionItem.of(held, now));
     }
 
     public Page<ReportItem> restoreReports(NameFilter filter, Window window) {
@@ -71,7 +74,8 @@ public final class OperatorViews {
 
     /** @param parked null for both kinds */
     public Page<WorkItem> work(NameFilter filter, @Nullable Boolean parked, Window window) {
-        return read(tables -> tables.listings().work(filter, parked, window)).map(work -> WorkItem.of(work, running.canActAs(work.registrar())));
+        return read(tables -> tables.listings().work(filter, parked, window))
+                .map(work -> WorkItem.of(work, running.canActAs(work.registrar())));
     }
 
     /** Newest first. */

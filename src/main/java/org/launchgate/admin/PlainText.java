@@ -1,8 +1,8 @@
 package org.launchgate.admin;
 
 import java.util.regex.Matcher;
-import org.launchgate.outbox.OperatorException;
 import java.util.regex.Pattern;
+import org.launchgate.outbox.OperatorException;
 
 /** Keeps out the characters that PostgreSQL, XML or a terminal cannot take as text. */
 public final class PlainText {
@@ -18,7 +18,8 @@ public final class PlainText {
     public static String require(String what, String text) {
         Matcher unfit = UNFIT.matcher(text);
         if (unfit.find()) {
-            throw OperatorException.invalid("%s contains the character U+%04X, which is not text".formatted(what, (int) unfit.group().charAt(0)));
+            throw OperatorException.invalid("%s contains the character U+%04X, which is not text"
+                    .formatted(what, (int) unfit.group().charAt(0)));
         }
         return text;
     }

@@ -1,22 +1,22 @@
 package org.launchgate.admin;
 
-import org.launchgate.store.ApplicationFilter;
-import org.launchgate.names.DomainName;
-import java.util.HashMap;
-import org.launchgate.canonical.LaunchStatus;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.launchgate.store.NameFilter;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.store.Window;
-import org.launchgate.names.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.URLDecoder;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.ApplicationFilter;
+import org.launchgate.store.NameFilter;
+import org.launchgate.store.Window;
 
 /** A request's query parameters. One that is unknown or malformed is refused, so a slip never widens a list or ends a dry run. */
 public final class Query {
@@ -41,8 +41,8 @@ public final class Query {
 
     private void add(String key, String value, List<String> known) {
         if (!known.contains(key)) {
-            throw OperatorException.invalid(
-                    "unknown parameter '" + key + "'; this route takes " + (known.isEmpty() ? "none" : String.join(", ", known)));
+            throw OperatorException.invalid("unknown parameter '" + key + "'; this route takes "
+                    + (known.isEmpty() ? "none" : String.join(", ", known)));
         }
         if (values.put(key, PlainText.require(key, value).strip()) != null) {
             throw OperatorException.invalid(key + " is given twice");
@@ -85,7 +85,8 @@ public final class Query {
     public NameFilter names() {
         String name = text("name");
         String registrar = text("registrar");
-        return new NameFilter(name == null ? null : DomainName.of(name), registrar == null ? null : new RegistrarId(registrar));
+        return new NameFilter(
+                name == null ? null : DomainName.of(name), registrar == null ? null : new RegistrarId(registrar));
     }
 
     /** From {@code name}, {@code search}, {@code zone}, {@code phase}, {@code status} and {@code registrar}. */
@@ -93,13 +94,20 @@ public final class Query {
         String status = text("status");
         NameFilter names = names();
         return new ApplicationFilter(
-                names.name(), search(), ascii("zone"), text("phase"), status == null ? null : status(status), names.registrar());
+                names.name(),
+                search(),
+                ascii("zone"),
+                text("phase"),
+                status == null ? null : status(status),
+                names.registrar());
     }
 
     /** A part of a name need not be a valid name, but one with U-labels can only be found by its A-labels. */
     private @Nullable String search() {
         String typed = text("search");
-        return typed != null && typed.chars().allMatch(c -> c < 0x80) ? typed.toLowerCase(Locale.ROOT) : ascii("search");
+        return typed != null && typed.chars().allMatch(c -> c < 0x80)
+                ? typed.toLowerCase(Locale.ROOT)
+                : ascii("search");
     }
 
     /** From {@code cursor} and {@code limit}. */
@@ -122,6 +130,7 @@ public final class Query {
 
     public static LaunchStatus status(String word) {
         return Words.find(LaunchStatus.class, word)
-                .orElseThrow(() -> OperatorException.invalid("status '" + word + "' is not one of " + Words.all(LaunchStatus.class)));
+                .orElseThrow(() -> OperatorException.invalid(
+                        "status '" + word + "' is not one of " + Words.all(LaunchStatus.class)));
     }
 }

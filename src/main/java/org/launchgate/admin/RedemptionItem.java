@@ -1,11 +1,11 @@
 package org.launchgate.admin;
 
-import org.launchgate.names.DomainName;
-import org.launchgate.canonical.GraceStatus;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.store.Redemption;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.RegistrarId;
+import org.launchgate.store.Redemption;
 
 /**
  * A name whose delete the gateway holds back.

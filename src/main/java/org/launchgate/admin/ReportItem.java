@@ -1,12 +1,12 @@
 package org.launchgate.admin;
 
-import org.launchgate.names.DomainName;
-import org.launchgate.store.FiledReport;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.names.RegistrarId;
 import org.launchgate.canonical.RestoreReport;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.store.FiledReport;
 
 /** A restore report, under RFC 3915's names. A field in which the registrar put markup holds its XML. */
 public record ReportItem(

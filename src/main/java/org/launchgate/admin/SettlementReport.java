@@ -1,7 +1,7 @@
 package org.launchgate.admin;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.launchgate.launch.Settlement;
 
 /**
@@ -9,9 +9,11 @@ import org.launchgate.launch.Settlement;
  *
  * @param phaseEnded false only in a preview: the phase cannot be settled yet
  */
-public record SettlementReport(boolean phaseEnded, long allocate, long contest, long leave, List<Settlement.Step> names) {
+public record SettlementReport(
+        boolean phaseEnded, long allocate, long contest, long leave, List<Settlement.Step> names) {
     static SettlementReport of(boolean phaseEnded, List<Settlement.Step> steps) {
-        Function<Settlement.Action, Long> count = action -> steps.stream().filter(step -> step.action() == action).count();
+        Function<Settlement.Action, Long> count =
+                action -> steps.stream().filter(step -> step.action() == action).count();
         return new SettlementReport(
                 phaseEnded,
                 count.apply(Settlement.Action.ALLOCATE),

@@ -1,13 +1,14 @@
 package org.launchgate.admin;
 
-import org.launchgate.names.DomainName;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OutboxRunner;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.RegistrarId;
+import org.launchgate.outbox.OutboxRunner;
 import org.launchgate.store.Task;
 import org.launchgate.store.Work;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * A change that the gateway still owes the registry.
@@ -36,6 +37,14 @@ public record WorkItem(
         boolean waits = !canAct || requireNonNullElse(work.note(), "").startsWith(OutboxRunner.WAITS_FOR_LOGIN);
         State state = work.parked() ? State.PARKED : waits ? State.WAITING_FOR_LOGIN : State.RUNNING;
         return new WorkItem(
-                work.id(), work.task().kind(), work.name().name(), work.registrar(), work.stage(), state, work.tries(), work.attempted(), work.note());
+                work.id(),
+                work.task().kind(),
+                work.name().name(),
+                work.registrar(),
+                work.stage(),
+                state,
+                work.tries(),
+                work.attempted(),
+                work.note());
     }
 }

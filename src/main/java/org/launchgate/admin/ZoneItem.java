@@ -1,15 +1,15 @@
 package org.launchgate.admin;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.time.Instant;
-import org.launchgate.canonical.LaunchStatus;
 import java.util.List;
-import org.launchgate.store.Listings;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.config.Phase;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.config.Phase;
+import org.launchgate.store.Listings;
 import org.launchgate.zone.Zone;
 
 /**
@@ -18,7 +18,8 @@ import org.launchgate.zone.Zone;
  * @param rgp {@code gateway} or {@code backend}
  * @param applications by status, also those of phases that are no longer configured
  */
-public record ZoneItem(String name, String rgp, List<PhaseItem> phases, Map<LaunchStatus, Long> applications, long redemptions) {
+public record ZoneItem(
+        String name, String rgp, List<PhaseItem> phases, Map<LaunchStatus, Long> applications, long redemptions) {
     public enum State {
         FUTURE,
         ACTIVE,
@@ -38,7 +39,9 @@ public record ZoneItem(String name, String rgp, List<PhaseItem> phases, Map<Laun
             Map<LaunchStatus, Long> applications) {}
 
     static ZoneItem of(Zone zone, List<Listings.Count> counts, long redemptions, Instant now) {
-        List<Listings.Count> own = counts.stream().filter(count -> count.zone().equals(zone.name())).toList();
+        List<Listings.Count> own = counts.stream()
+                .filter(count -> count.zone().equals(zone.name()))
+                .toList();
         List<PhaseItem> phases = zone.settings().phases().stream()
                 .map(phase -> new PhaseItem(
                         phase.id(),
@@ -52,7 +55,12 @@ public record ZoneItem(String name, String rgp, List<PhaseItem> phases, Map<Laun
                         phase.activeAt(now) ? State.ACTIVE : phase.endedAt(now) ? State.ENDED : State.FUTURE,
                         byStatus(own.stream().filter(count -> count.phaseId().equals(phase.id())))))
                 .toList();
-        return new ZoneItem(zone.name(), zone.settings().gatewayRgp() ? "gateway" : "backend", phases, byStatus(own.stream()), redemptions);
+        return new ZoneItem(
+                zone.name(),
+                zone.settings().gatewayRgp() ? "gateway" : "backend",
+                phases,
+                byStatus(own.stream()),
+                redemptions);
     }
 
     private static Map<LaunchStatus, Long> byStatus(Stream<Listings.Count> counts) {

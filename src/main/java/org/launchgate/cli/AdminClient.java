@@ -1,26 +1,26 @@
 package org.launchgate.cli;
 
-import org.launchgate.admin.Actor;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javax.net.ssl.SSLContext;
-import org.launchgate.config.Secret;
-import java.util.stream.Stream;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.net.ConnectException;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.admin.Actor;
+import org.launchgate.config.Secret;
 
 /** Calls the running gateway's admin API. Every failure is a {@link CommandFailure}. */
 final class AdminClient {
@@ -47,7 +47,8 @@ final class AdminClient {
     /** A path under {@code /api/}, with its parts encoded. */
     record Route(String path, String query) {
         static Route of(String... segments) {
-            return new Route(Arrays.stream(segments).map(Route::encode).collect(Collectors.joining("/", "/api/", "")), "");
+            return new Route(
+                    Arrays.stream(segments).map(Route::encode).collect(Collectors.joining("/", "/api/", "")), "");
         }
 
         /** Adds a query parameter, unless the value is null. */
@@ -55,7 +56,9 @@ final class AdminClient {
             if (value != null && value.toString().isBlank()) {
                 throw new CommandFailure(CommandFailure.BAD_INPUT, "the value of " + key + " is empty");
             }
-            return value == null ? this : new Route(path, query + (query.isEmpty() ? "?" : "&") + key + "=" + encode(value.toString()));
+            return value == null
+                    ? this
+                    : new Route(path, query + (query.isEmpty() ? "?" : "&") + key + "=" + encode(value.toString()));
         }
 
         private static String encode(String text) {
@@ -69,7 +72,8 @@ final class AdminClient {
             try {
                 return JSON.readTree(text);
             } catch (JsonProcessingException e) {
-                throw new CommandFailure(CommandFailure.REFUSED, "the answer (HTTP " + status + ") is not the admin API's");
+                throw new CommandFailure(
+                        CommandFailure.REFUSED, "the answer (HTTP " + status + ") is not the admin API's");
             }
         }
 
@@ -103,7 +107,8 @@ final class AdminClient {
 
     /** The items of every page. The first is fetched at once, and the others as the stream is read. */
     Stream<JsonNode> all(Route list, @Nullable Object cursor) {
-        return Stream.iterate(Optional.of(page(list, cursor)), Optional::isPresent, page -> next(list, page.orElseThrow()))
+        return Stream.iterate(
+                        Optional.of(page(list, cursor)), Optional::isPresent, page -> next(list, page.orElseThrow()))
                 .flatMap(page -> page.orElseThrow().path("items").valueStream());
     }
 
@@ -112,7 +117,8 @@ final class AdminClient {
     }
 
     private JsonNode page(Route list, @Nullable Object cursor) {
-        JsonNode page = get(list.with("limit", PAGE).with("cursor", cursor)).accepted().json();
+        JsonNode page =
+                get(list.with("limit", PAGE).with("cursor", cursor)).accepted().json();
         if (!page.path("items").isArray()) {
             throw new CommandFailure(CommandFailure.REFUSED, "the answer of " + address + " is not the admin API's");
         }
@@ -130,7 +136,8 @@ final class AdminClient {
             HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString(UTF_8));
             return new Reply(response.statusCode(), response.body());
         } catch (ConnectException e) {
-            throw new CommandFailure(CommandFailure.REFUSED, "cannot connect to " + address + "; is the gateway running?");
+            throw new CommandFailure(
+                    CommandFailure.REFUSED, "cannot connect to " + address + "; is the gateway running?");
         } catch (IOException e) {
             throw new CommandFailure(CommandFailure.REFUSED, "no answer from " + address + ": " + e.getMessage());
         } catch (InterruptedException e) {

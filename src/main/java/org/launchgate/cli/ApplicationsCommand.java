@@ -1,12 +1,11 @@
 package org.launchgate.cli;
 
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +25,8 @@ import picocli.CommandLine.ParentCommand;
             ApplyDecisions.class
         })
 public final class ApplicationsCommand extends OperatorCommand {
-    private static final List<String> TABLE_COLUMNS = List.of("id", "name", "phase", "registrar", "status", "statusName", "allocationError");
+    private static final List<String> TABLE_COLUMNS =
+            List.of("id", "name", "phase", "registrar", "status", "statusName", "allocationError");
 
     @Mixin
     AdminAccess access = new AdminAccess();
@@ -77,7 +77,11 @@ public final class ApplicationsCommand extends OperatorCommand {
 
         @Override
         void run() {
-            JsonNode application = parent.access.client().get(AdminClient.Route.of("applications", id)).accepted().json();
+            JsonNode application = parent.access
+                    .client()
+                    .get(AdminClient.Route.of("applications", id))
+                    .accepted()
+                    .json();
             if (json) {
                 out().println(Format.escaped(application.toPrettyString()));
             } else {
@@ -94,39 +98,55 @@ public final class ApplicationsCommand extends OperatorCommand {
                         outline(indent + "  ", part);
                     });
                 } else if (!value.isNull() && !values.isEmpty() && !field.equals("xml")) {
-                    say(indent + field + ": " + values.stream().map(JsonNode::asText).collect(Collectors.joining(", ")));
+                    say(indent + field + ": "
+                            + values.stream().map(JsonNode::asText).collect(Collectors.joining(", ")));
                 }
             });
         }
     }
 
-    @Command(name = "set-status", description = "Sets an application's status. The status allocated starts the allocation.")
+    @Command(
+            name = "set-status",
+            description = "Sets an application's status. The status allocated starts the allocation.")
     static final class SetStatus extends Subcommand {
         @Parameters(index = "0", paramLabel = "ID", description = "The application's id.")
         String id = "";
 
-        @Parameters(index = "1", paramLabel = "STATUS", description = "pendingValidation, validated, invalid, pendingAllocation, custom, allocated or rejected.")
+        @Parameters(
+                index = "1",
+                paramLabel = "STATUS",
+                description =
+                        "pendingValidation, validated, invalid, pendingAllocation, custom, allocated or rejected.")
         String status = "";
 
         @Option(names = "--reason", paramLabel = "TEXT", description = "Shown to the registrar.")
-        @Nullable String reason;
+        @Nullable
+        String reason;
 
         @Option(names = "--status-name", paramLabel = "NAME", description = "A sub-status; custom needs one.")
-        @Nullable String statusName;
+        @Nullable
+        String statusName;
 
         @Option(names = "--dry-run", description = "Only says whether the move is allowed.")
         boolean dryRun;
 
-        record Change(String status, @Nullable String name, @Nullable String reason) {}
+        record Change(
+                String status,
+                @Nullable String name,
+                @Nullable String reason) {}
 
         @Override
         void run() {
             AdminClient.Reply reply = parent.access
                     .client()
-                    .post(AdminClient.Route.of("applications", id, "status").with("dryRun", dryRun), new Change(status, statusName, reason))
+                    .post(
+                            AdminClient.Route.of("applications", id, "status").with("dryRun", dryRun),
+                            new Change(status, statusName, reason))
                     .accepted();
             JsonNode application = reply.json();
-            String subject = "The application of " + application.path("registrar").asText() + " for " + application.path("name").asText();
+            String subject =
+                    "The application of " + application.path("registrar").asText() + " for "
+                            + application.path("name").asText();
             if (dryRun) {
                 say(subject + " can become " + status + ". Nothing was changed.");
             } else if (reply.status() == 202) {
@@ -137,7 +157,10 @@ public final class ApplicationsCommand extends OperatorCommand {
         }
     }
 
-    @Command(name = "settle", description = "Settles a closed phase: a lone validated application wins, and rivals become pendingAllocation.")
+    @Command(
+            name = "settle",
+            description =
+                    "Settles a closed phase: a lone validated application wins, and rivals become pendingAllocation.")
     static final class Settle extends Subcommand {
         @Parameters(index = "0", paramLabel = "ZONE", description = "The zone.")
         String zone = "";
@@ -152,12 +175,18 @@ public final class ApplicationsCommand extends OperatorCommand {
         void run() {
             JsonNode report = parent.access
                     .client()
-                    .post(AdminClient.Route.of("zones", zone, "phases", phase, "settle").with("dryRun", dryRun), Map.of())
+                    .post(
+                            AdminClient.Route.of("zones", zone, "phases", phase, "settle")
+                                    .with("dryRun", dryRun),
+                            Map.of())
                     .accepted()
                     .json();
-            Format.TABLE.print(out(), List.of("name", "action", "applications", "why"), report.path("names").valueStream());
-            say(report.path("allocate") + " to allocate, " + report.path("contest") + " contested, " + report.path("leave") + " left alone."
-                    + (dryRun ? " Nothing was changed." : ""));
+            Format.TABLE.print(
+                    out(),
+                    List.of("name", "action", "applications", "why"),
+                    report.path("names").valueStream());
+            say(report.path("allocate") + " to allocate, " + report.path("contest") + " contested, "
+                    + report.path("leave") + " left alone." + (dryRun ? " Nothing was changed." : ""));
             if (!report.path("phaseEnded").asBoolean()) {
                 say("The phase has not ended, so it cannot be settled yet.");
             }

@@ -1,17 +1,16 @@
 package org.launchgate.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.launchgate.admin.DecisionFile;
 import org.launchgate.admin.DecisionRow;
 import org.launchgate.admin.DecisionsReport;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import org.launchgate.admin.PlainText;
-import java.util.stream.Stream;
 import org.launchgate.names.Words;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +20,9 @@ import picocli.CommandLine.Parameters;
 final class ApplyDecisions extends ApplicationsCommand.Subcommand {
     private static final List<String> COLUMNS = List.of("line", "name", "registrar", "from", "to", "outcome", "note");
 
-    @Parameters(paramLabel = "FILE.csv", description = "Columns: id, or name and registrar; status; optionally reason, statusName and phase.")
+    @Parameters(
+            paramLabel = "FILE.csv",
+            description = "Columns: id, or name and registrar; status; optionally reason, statusName and phase.")
     Path file = Path.of("");
 
     @Option(names = "--dry-run", description = "Only checks the file and shows what would change.")
@@ -30,21 +31,33 @@ final class ApplyDecisions extends ApplicationsCommand.Subcommand {
     @Override
     void run() {
         List<DecisionRow> decisions = DecisionFile.read(file);
-        AdminClient.Reply reply =
-                parent.access.client().post(AdminClient.Route.of("decisions").with("dryRun", dryRun), Map.of("decisions", decisions));
+        AdminClient.Reply reply = parent.access
+                .client()
+                .post(AdminClient.Route.of("decisions").with("dryRun", dryRun), Map.of("decisions", decisions));
         JsonNode report = (reply.status() == 409 ? reply : reply.accepted()).json();
         List<JsonNode> rows = report.path("rows").valueStream().toList();
         if (report.has("error")) {
             Stream<String> faults = rows.stream()
                     .filter(row -> is(row, DecisionsReport.Outcome.REFUSED))
-                    .map(row -> file + ", line " + row.path("line") + ": " + PlainText.line(row.path("note").asText()));
+                    .map(row -> file + ", line " + row.path("line") + ": "
+                            + PlainText.line(row.path("note").asText()));
             long changed = report.path("changed").asLong();
-            String ending = changed == 0 ? "Nothing was changed." : "Stopped after " + changed + " changed; correct the file and apply it again.";
-            throw new CommandFailure(CommandFailure.REFUSED, Stream.concat(faults, Stream.of(ending)).collect(Collectors.joining("\n")));
+            String ending = changed == 0
+                    ? "Nothing was changed."
+                    : "Stopped after " + changed + " changed; correct the file and apply it again.";
+            throw new CommandFailure(
+                    CommandFailure.REFUSED,
+                    Stream.concat(faults, Stream.of(ending)).collect(Collectors.joining("\n")));
         }
-        Format.TABLE.print(out(), COLUMNS, rows.stream().filter(row -> !is(row, DecisionsReport.Outcome.UNCHANGED) || row.hasNonNull("note")));
-        long unchanged = rows.stream().filter(row -> is(row, DecisionsReport.Outcome.UNCHANGED)).count();
-        say((rows.size() - unchanged) + (dryRun ? " to change, " : " changed, ") + unchanged + " unchanged." + (dryRun ? " Nothing was changed." : ""));
+        Format.TABLE.print(
+                out(),
+                COLUMNS,
+                rows.stream().filter(row -> !is(row, DecisionsReport.Outcome.UNCHANGED) || row.hasNonNull("note")));
+        long unchanged = rows.stream()
+                .filter(row -> is(row, DecisionsReport.Outcome.UNCHANGED))
+                .count();
+        say((rows.size() - unchanged) + (dryRun ? " to change, " : " changed, ") + unchanged + " unchanged."
+                + (dryRun ? " Nothing was changed." : ""));
     }
 
     private static boolean is(JsonNode row, DecisionsReport.Outcome outcome) {

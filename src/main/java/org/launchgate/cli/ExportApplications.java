@@ -1,14 +1,13 @@
 package org.launchgate.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.nio.file.StandardOpenOption;
-import java.io.StringWriter;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +16,18 @@ import picocli.CommandLine.Option;
 @Command(name = "export", description = "Writes applications as CSV, which can be edited and applied.")
 final class ExportApplications extends ApplicationsCommand.Subcommand {
     static final List<String> COLUMNS = List.of(
-            "id", "name", "unicodeName", "zone", "phase", "kind", "registrar", "status", "statusName", "reason", "allocationError", "created");
+            "id",
+            "name",
+            "unicodeName",
+            "zone",
+            "phase",
+            "kind",
+            "registrar",
+            "status",
+            "statusName",
+            "reason",
+            "allocationError",
+            "created");
 
     /** Tells a spreadsheet that the file is UTF-8. */
     private static final String BOM = Character.toString(0xFEFF);
@@ -25,8 +35,12 @@ final class ExportApplications extends ApplicationsCommand.Subcommand {
     @Mixin
     ApplicationFilters filters = new ApplicationFilters();
 
-    @Option(names = "--output", paramLabel = "FILE", description = "A new file to write, in place of the standard output.")
-    @Nullable Path output;
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "A new file to write, in place of the standard output.")
+    @Nullable
+    Path output;
 
     @Override
     void run() {

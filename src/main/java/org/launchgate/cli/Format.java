@@ -1,21 +1,19 @@
 package org.launchgate.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.launchgate.tables.CsvExport;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.launchgate.admin.PlainText;
-import java.io.PrintWriter;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.admin.PlainText;
 import org.launchgate.names.Words;
-
-import com.fasterxml.jackson.databind.JsonNode;
+import org.launchgate.tables.CsvExport;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -30,25 +28,33 @@ enum Format {
     static final class Converter implements ITypeConverter<Format> {
         @Override
         public Format convert(String word) {
-            return Words.find(Format.class, word).orElseThrow(() -> new TypeConversionException("expected one of " + Words.all(Format.class)));
+            return Words.find(Format.class, word)
+                    .orElseThrow(() -> new TypeConversionException("expected one of " + Words.all(Format.class)));
         }
     }
 
     /** JSON has every field; the others have the columns given. */
     void print(PrintWriter out, List<String> columns, Stream<JsonNode> items) {
         switch (this) {
-            case TABLE -> table(out, columns, items.map(item -> cells(item, columns)).toList());
-            case CSV -> CsvExport.write(out, columns, items.<List<@Nullable String>>map(item -> new ArrayList<>(cells(item, columns)))::iterator);
+            case TABLE ->
+                table(out, columns, items.map(item -> cells(item, columns)).toList());
+            case CSV ->
+                CsvExport.write(
+                        out,
+                        columns,
+                        items.<List<@Nullable String>>map(item -> new ArrayList<>(cells(item, columns)))::iterator);
             case JSON -> json(out, items.iterator());
         }
     }
 
     /** Such characters occur only inside JSON's strings, where an escape means the same. */
     static String escaped(String json) {
-        return NOT_PRINTABLE_ASCII.matcher(json.replace("\r", "")).replaceAll(found -> found.group()
-                .chars()
-                .mapToObj(unit -> "\\\\u%04x".formatted(unit))
-                .collect(Collectors.joining()));
+        return NOT_PRINTABLE_ASCII
+                .matcher(json.replace("\r", ""))
+                .replaceAll(found -> found.group()
+                        .chars()
+                        .mapToObj(unit -> "\\\\u%04x".formatted(unit))
+                        .collect(Collectors.joining()));
     }
 
     private static List<String> cells(JsonNode item, List<String> columns) {
@@ -56,19 +62,27 @@ enum Format {
     }
 
     private static String cell(JsonNode value) {
-        return value.isArray() ? value.valueStream().map(Format::cell).collect(Collectors.joining(" ")) : PlainText.line(value.asText(""));
+        return value.isArray()
+                ? value.valueStream().map(Format::cell).collect(Collectors.joining(" "))
+                : PlainText.line(value.asText(""));
     }
 
     private static void table(PrintWriter out, List<String> columns, List<List<String>> rows) {
-        
-        List<String> headings = columns.stream().map(column -> column.replaceAll("[A-Z]", " $0").toUpperCase(Locale.ROOT)).toList();
+
+        List<String> headings = columns.stream()
+                .map(column -> column.replaceAll("[A-Z]", " $0").toUpperCase(Locale.ROOT))
+                .toList();
         int[] widths = IntStream.range(0, headings.size())
-                .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).reduce(headings.get(i).length(), Math::max))
+                .map(i -> rows.stream()
+                        .mapToInt(row -> row.get(i).length())
+                        .reduce(headings.get(i).length(), Math::max))
                 .toArray();
-        Stream.concat(Stream.of(headings), rows.stream()).forEach(row -> out.println(IntStream.range(0, widths.length)
-                .mapToObj(i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
-                .collect(Collectors.joining("  "))
-                .stripTrailing()));
+        Stream.concat(Stream.of(headings), rows.stream())
+                .forEach(row -> out.println(IntStream.range(0, widths.length)
+                        .mapToObj(i ->
+                                row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
+                        .collect(Collectors.joining("  "))
+                        .stripTrailing()));
     }
 
     private static void json(PrintWriter out, Iterator<JsonNode> items) {

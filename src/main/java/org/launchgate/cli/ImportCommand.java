@@ -1,32 +1,39 @@
 package org.launchgate.cli;
 
-import org.launchgate.admin.Actor;
-import java.time.Clock;
-import org.launchgate.outbox.Clocks;
-import java.util.stream.Collectors;
-import org.launchgate.admin.DomainImport;
-import org.launchgate.names.DomainName;
-import java.time.Instant;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.stream.Collectors;
+import org.launchgate.admin.Actor;
+import org.launchgate.admin.DomainImport;
 import org.launchgate.config.Settings;
 import org.launchgate.config.SettingsLoader;
+import org.launchgate.names.DomainName;
+import org.launchgate.outbox.Clocks;
 import org.launchgate.store.Store;
-import java.time.ZoneOffset;
 import org.launchgate.zone.Zones;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code launchgate import}. It opens the store itself, so the gateway may be running or stopped. */
-@Command(name = "import", description = "Loads the registry's existing names, so that variants and grace periods are right from the start.")
+@Command(
+        name = "import",
+        description =
+                "Loads the registry's existing names, so that variants and grace periods are right from the start.")
 public final class ImportCommand extends OperatorCommand {
     private static final int ROWS_PER_REPORT = 50_000;
 
-    @Option(names = "--config", paramLabel = "FILE", description = "The gateway's configuration (default: " + AdminAccess.DEFAULT_CONFIG + ").")
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "The gateway's configuration (default: " + AdminAccess.DEFAULT_CONFIG + ").")
     Path config = Path.of(AdminAccess.DEFAULT_CONFIG);
 
-    @Parameters(paramLabel = "FILE.csv", description = "Columns: name, sponsor, created, expires, roid; optionally transferred.")
+    @Parameters(
+            paramLabel = "FILE.csv",
+            description = "Columns: name, sponsor, created, expires, roid; optionally transferred.")
     Path file = Path.of("");
 
     @Override
@@ -37,11 +44,14 @@ public final class ImportCommand extends OperatorCommand {
         Instant rehearsal = settings.rehearsalClock();
         Clocks clocks = new Clocks(rehearsal == null ? real : Clock.fixed(rehearsal, ZoneOffset.UTC), real);
         try (Store store = Store.open(settings.store())) {
-            DomainImport.Result result = new DomainImport(store, zones, clocks).run(Actor.LOCAL_COMMAND, file, new Lines());
+            DomainImport.Result result =
+                    new DomainImport(store, zones, clocks).run(Actor.LOCAL_COMMAND, file, new Lines());
             say(result.summary() + ".");
             if (result.outside() > 0) {
                 say("In no zone, and left out: "
-                        + result.outsideExamples().stream().map(DomainName::ascii).collect(Collectors.joining(", "))
+                        + result.outsideExamples().stream()
+                                .map(DomainName::ascii)
+                                .collect(Collectors.joining(", "))
                         + (result.outside() > result.outsideExamples().size() ? ", ..." : ""));
             }
         }

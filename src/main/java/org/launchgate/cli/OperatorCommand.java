@@ -1,12 +1,11 @@
 package org.launchgate.cli;
 
+import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.launchgate.config.ConfigException;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.admin.PlainText;
-import java.io.PrintWriter;
+import org.launchgate.config.ConfigException;
 import org.launchgate.store.StoreException;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ScopeType;
@@ -56,7 +55,8 @@ abstract class OperatorCommand implements Callable<Integer> {
         if (parent != null && parent.userObject() instanceof OperatorCommand) {
             for (OptionSpec option : parent.commandLine().getParseResult().matchedOptions()) {
                 if (option.scopeType() != ScopeType.INHERIT) {
-                    throw new CommandFailure(CommandFailure.BAD_INPUT, option.longestName() + " cannot stand before " + spec.name());
+                    throw new CommandFailure(
+                            CommandFailure.BAD_INPUT, option.longestName() + " cannot stand before " + spec.name());
                 }
             }
         }

@@ -2,7 +2,6 @@ package org.launchgate.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,13 +19,15 @@ public final class RedemptionsCommand extends OperatorCommand {
     NameOptions names = new NameOptions();
 
     @Option(names = "--zone", paramLabel = "ZONE", description = "Only this zone.")
-    @Nullable String zone;
+    @Nullable
+    String zone;
 
     @Mixin
     FormatOption output = new FormatOption();
 
     @Override
     void run() {
-        output.format.print(out(), COLUMNS, access.client().all(names.list("redemptions").with("zone", zone), null));
+        output.format.print(
+                out(), COLUMNS, access.client().all(names.list("redemptions").with("zone", zone), null));
     }
 }

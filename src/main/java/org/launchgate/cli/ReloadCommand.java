@@ -1,7 +1,6 @@
 package org.launchgate.cli;
 
 import java.util.Map;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,8 +12,11 @@ public final class ReloadCommand extends OperatorCommand {
 
     @Override
     void run() {
-        AdminClient.Reply reply = access.client().post(AdminClient.Route.of("reload"), Map.of()).accepted();
+        AdminClient.Reply reply =
+                access.client().post(AdminClient.Route.of("reload"), Map.of()).accepted();
         say("Reloaded.");
-        reply.json().path("needsRestart").forEach(key -> say("The change to " + key.asText() + " takes effect at a restart."));
+        reply.json()
+                .path("needsRestart")
+                .forEach(key -> say("The change to " + key.asText() + " takes effect at a restart."));
     }
 }

@@ -2,7 +2,6 @@ package org.launchgate.cli;
 
 import java.util.List;
 import java.util.Map;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,7 +14,8 @@ import picocli.CommandLine.ParentCommand;
         description = "Lists the changes that the gateway still owes the registry.",
         subcommands = {WorkCommand.Retry.class, WorkCommand.Cancel.class})
 public final class WorkCommand extends OperatorCommand {
-    private static final List<String> COLUMNS = List.of("id", "kind", "name", "registrar", "stage", "state", "tries", "note");
+    private static final List<String> COLUMNS =
+            List.of("id", "kind", "name", "registrar", "stage", "state", "tries", "note");
 
     @Mixin
     AdminAccess access = new AdminAccess();
@@ -31,7 +31,8 @@ public final class WorkCommand extends OperatorCommand {
 
     @Override
     void run() {
-        output.format.print(out(), COLUMNS, access.client().all(names.list("work").with("parked", parked ? true : null), null));
+        output.format.print(
+                out(), COLUMNS, access.client().all(names.list("work").with("parked", parked ? true : null), null));
     }
 
     abstract static class Operation extends OperatorCommand {
@@ -43,7 +44,10 @@ public final class WorkCommand extends OperatorCommand {
         long id;
 
         void post(String verb) {
-            parent.access.client().post(AdminClient.Route.of("work", Long.toString(id), verb), Map.of()).accepted();
+            parent.access
+                    .client()
+                    .post(AdminClient.Route.of("work", Long.toString(id), verb), Map.of())
+                    .accepted();
         }
     }
 

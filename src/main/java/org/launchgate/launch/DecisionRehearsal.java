@@ -1,10 +1,10 @@
 package org.launchgate.launch;
 
-import org.launchgate.store.Application;
 import java.util.HashMap;
-import org.launchgate.canonical.LaunchStatus;
 import java.util.Map;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.Standing;
+import org.launchgate.store.Application;
 import org.launchgate.store.Tables;
 
 /** Tries a series of decisions by the rules of {@link Decisions}, each on the result of those before, and stores none. */
@@ -24,7 +24,9 @@ public final class DecisionRehearsal {
             return true;
         }
         return application.status() == next.status()
-                && (next.status().decided() || next.name() == null || next.name().equals(application.standing().name()));
+                && (next.status().decided()
+                        || next.name() == null
+                        || next.name().equals(application.standing().name()));
     }
 
     /**
@@ -39,7 +41,8 @@ public final class DecisionRehearsal {
                 application,
                 next,
                 beingAllocated(application),
-                () -> Decisions.obstacle(tables, application, rival -> !current(rival).status().decided()));
+                () -> Decisions.obstacle(
+                        tables, application, rival -> !current(rival).status().decided()));
         if (next.status() != LaunchStatus.ALLOCATED) {
             moved.put(application.id(), application.moved(next));
         }

@@ -1,8 +1,8 @@
 package org.launchgate.store;
 
-import org.launchgate.names.DomainName;
-import org.launchgate.canonical.LaunchStatus;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.names.DomainName;
 import org.launchgate.names.RegistrarId;
 
 /**

@@ -1,12 +1,11 @@
 package org.launchgate.store;
 
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.launchgate.names.Words;
-
+import java.time.Instant;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.Words;
 
 /** The {@code audit} table. */
 public final class AuditTrail {
@@ -18,10 +17,21 @@ public final class AuditTrail {
 
     /** Returns the new row's id. */
     public long start(
-            Instant at, AuditEntry.Channel channel, @Nullable String address, String action, @Nullable String subject, @Nullable String detail) {
+            Instant at,
+            AuditEntry.Channel channel,
+            @Nullable String address,
+            String action,
+            @Nullable String subject,
+            @Nullable String detail) {
         return sql.number(
                 "INSERT INTO audit (at, channel, address, action, subject, detail, outcome) VALUES (?, ?, ?, ?, ?, ?, ?) RETURNING id",
-                at, channel, address, action, subject, detail, AuditEntry.Outcome.STARTED);
+                at,
+                channel,
+                address,
+                action,
+                subject,
+                detail,
+                AuditEntry.Outcome.STARTED);
     }
 
     public void finish(long id, AuditEntry.Outcome outcome, @Nullable String message) {
@@ -30,7 +40,10 @@ public final class AuditTrail {
 
     /** Newest first. */
     public Page<AuditEntry> list(@Nullable String action, @Nullable String subject, Window window) {
-        return new Selection(sql, "audit").where("action = ?", action).where("subject = ?", subject).newestFirst(window, AuditTrail::read);
+        return new Selection(sql, "audit")
+                .where("action = ?", action)
+                .where("subject = ?", subject)
+                .newestFirst(window, AuditTrail::read);
     }
 
     private static AuditEntry read(ResultSet row, StatementContext context) throws SQLException {

@@ -1,8 +1,8 @@
 package org.launchgate.store;
 
-import org.launchgate.canonical.LaunchStatus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.names.Words;
 
 /** The operator's lists, oldest first. */
@@ -37,7 +37,10 @@ public final class Listings {
     public List<Count> applicationCounts() {
         return sql.list(
                 (row, context) -> new Count(
-                        row.getString(1), row.getString(2), Words.parse(LaunchStatus.class, row.getString(3)), row.getLong(4)),
+                        row.getString(1),
+                        row.getString(2),
+                        Words.parse(LaunchStatus.class, row.getString(3)),
+                        row.getLong(4)),
                 "SELECT zone, phase_id, status, COUNT(*) FROM application GROUP BY zone, phase_id, status");
     }
 

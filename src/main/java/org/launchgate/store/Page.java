@@ -1,7 +1,7 @@
 package org.launchgate.store;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**

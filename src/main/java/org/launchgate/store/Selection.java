@@ -2,9 +2,8 @@ package org.launchgate.store;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.jspecify.annotations.Nullable;
 
 /** A filtered list of one table, paged by id, so that a late page costs no more than the first. */
 final class Selection {
@@ -39,10 +38,13 @@ final class Selection {
         record Numbered<R>(long id, R item) {}
         values.add(limit + 1);
         // The inner query sorts ids, which an index holds; whole rows are read for this page alone.
-        String query = "SELECT * FROM %1$s WHERE id IN (SELECT id FROM %1$s WHERE %2$s ORDER BY %3$s LIMIT ?) ORDER BY %3$s"
-                .formatted(table, String.join(" AND ", conditions), order);
-        List<Numbered<T>> rows =
-                sql.list((row, context) -> new Numbered<T>(row.getLong("id"), mapper.map(row, context)), query, values.toArray());
+        String query =
+                "SELECT * FROM %1$s WHERE id IN (SELECT id FROM %1$s WHERE %2$s ORDER BY %3$s LIMIT ?) ORDER BY %3$s"
+                        .formatted(table, String.join(" AND ", conditions), order);
+        List<Numbered<T>> rows = sql.list(
+                (row, context) -> new Numbered<T>(row.getLong("id"), mapper.map(row, context)),
+                query,
+                values.toArray());
         return new Page<>(
                 rows.stream().limit(limit).map(Numbered::item).toList(),
                 rows.size() > limit ? Long.toString(rows.get(limit - 1).id()) : null);

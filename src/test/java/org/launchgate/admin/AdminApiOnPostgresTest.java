@@ -1,19 +1,19 @@
 package org.launchgate.admin;
 
-import org.junit.jupiter.api.AfterAll;
-import java.sql.Connection;
-import org.launchgate.names.DomainName;
-import java.io.IOException;
-import org.launchgate.store.LedgerEntry;
-import java.util.List;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.testing.Rig;
-import java.sql.SQLException;
-import org.launchgate.store.Store;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.store.LedgerEntry;
+import org.launchgate.store.Store;
+import org.launchgate.testing.Rig;
 
 /** The same routes on the other database. */
 class AdminApiOnPostgresTest extends AdminApiTest {
@@ -22,7 +22,10 @@ class AdminApiOnPostgresTest extends AdminApiTest {
     @Override
     void configure(Rig fresh) throws IOException {
         postgres = EmbeddedPostgres.start();
-        fresh.set("store", "{url: 'jdbc:postgresql://127.0.0.1:%d/postgres', user: postgres, key: %s}".formatted(postgres.getPort(), Rig.TOKEN));
+        fresh.set(
+                "store",
+                "{url: 'jdbc:postgresql://127.0.0.1:%d/postgres', user: postgres, key: %s}"
+                        .formatted(postgres.getPort(), Rig.TOKEN));
     }
 
     @AfterAll
@@ -35,13 +38,23 @@ class AdminApiOnPostgresTest extends AdminApiTest {
     @Test
     void aLedgerRowWaitsForTheOneBeforeItToBeCommitted() throws Exception {
         Store store = rig.gateway().core().store();
-        LedgerEntry entry = new LedgerEntry(0, Rig.START, new RegistrarId("alpha"), DomainName.of("turn.open"), "D9-X", LedgerEntry.Event.ADD_CREDIT, 1, List.of());
+        LedgerEntry entry = new LedgerEntry(
+                0,
+                Rig.START,
+                new RegistrarId("alpha"),
+                DomainName.of("turn.open"),
+                "D9-X",
+                LedgerEntry.Event.ADD_CREDIT,
+                1,
+                List.of());
         try (Connection other = postgres.getPostgresDatabase().getConnection()) {
             other.createStatement().execute("SET lock_timeout = 1");
             assertThatThrownBy(() -> store.change(tables -> {
                         tables.ledger().add(entry);
                         try {
-                            other.createStatement().execute("INSERT INTO setting VALUES ('ledger-turn', '') ON CONFLICT (name) DO UPDATE SET value = ''");
+                            other.createStatement()
+                                    .execute(
+                                            "INSERT INTO setting VALUES ('ledger-turn', '') ON CONFLICT (name) DO UPDATE SET value = ''");
                         } catch (SQLException e) {
                             throw new IllegalStateException(e.getSQLState(), e);
                         }

@@ -1,32 +1,32 @@
 package org.launchgate.admin;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.launchgate.sandbox.Commands;
-import org.launchgate.core.Core;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.launchgate.sandbox.DomainOrder;
-import java.time.Duration;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.launchgate.sandbox.LaunchXml;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.launchgate.testing.Registrar;
-import org.launchgate.sandbox.registry.RegistryDomain;
-import org.launchgate.sandbox.RgpXml;
-import org.launchgate.testing.Rig;
-import org.launchgate.sandbox.registry.SampleData;
-import org.launchgate.sandbox.TangoXml;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.core.Core;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.DomainOrder;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.RgpXml;
+import org.launchgate.sandbox.TangoXml;
+import org.launchgate.sandbox.registry.RegistryDomain;
+import org.launchgate.sandbox.registry.SampleData;
+import org.launchgate.testing.Registrar;
+import org.launchgate.testing.Rig;
 
 /** The routes, on one gateway: each test has names of its own, and none relies on the time. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -44,7 +44,9 @@ class AdminApiTest {
     @BeforeAll
     void start(@TempDir Path folder) throws IOException {
         rig = new Rig(folder);
-        rig.set("zones.brief", "{phases: [{id: rush, phase: landrush, mode: application, end: '2030-01-01T01:00:00Z'}]}");
+        rig.set(
+                "zones.brief",
+                "{phases: [{id: rush, phase: landrush, mode: application, end: '2030-01-01T01:00:00Z'}]}");
         configure(rig);
         rig.start();
         alpha = rig.login("alpha");
@@ -52,8 +54,12 @@ class AdminApiTest {
         alpha.apply("lone.brief", "landrush");
         alpha.apply("both.brief", "landrush");
         beta.apply("both.brief", "landrush");
-        assertThat(rig.api("POST", "/api/zones/brief/phases/rush/settle").status()).isEqualTo(409);
-        assertThat(ok("POST", "/api/zones/brief/phases/rush/settle?dryRun=true", "").get("phaseEnded").asBoolean()).isFalse();
+        assertThat(rig.api("POST", "/api/zones/brief/phases/rush/settle").status())
+                .isEqualTo(409);
+        assertThat(ok("POST", "/api/zones/brief/phases/rush/settle?dryRun=true", "")
+                        .get("phaseEnded")
+                        .asBoolean())
+                .isFalse();
         rig.advance(Duration.ofHours(1));
     }
 
@@ -71,7 +77,8 @@ class AdminApiTest {
         String list = "/api/applications?name=CAF%C3%89.Rush.";
         assertThat(rig.items(list + "&zone=&status=&registrar=", "id")).containsExactly(first, second);
         assertThat(rig.items(list + "&registrar=ALPHA", "id")).containsExactly(first);
-        assertThat(rig.items(list + "&status=rejected&zone=RUSH&phase=landrush", "id")).containsExactly(second);
+        assertThat(rig.items(list + "&status=rejected&zone=RUSH&phase=landrush", "id"))
+                .containsExactly(second);
         assertThat(rig.items(list + "&zone=dawn", "id")).isEmpty();
         assertThat(rig.items("/api/applications?search=CAF-", "unicodeName")).containsExactly("café.rush", "café.rush");
         assertThat(rig.items("/api/applications?search=%25", "id")).isEmpty();
@@ -80,7 +87,9 @@ class AdminApiTest {
 
     @Test
     void aCursorGoesOnWhileRowsLeaveTheFilter() {
-        List<String> ids = IntStream.range(0, 4).mapToObj(n -> alpha.apply("paged" + n + ".rush", "landrush")).toList();
+        List<String> ids = IntStream.range(0, 4)
+                .mapToObj(n -> alpha.apply("paged" + n + ".rush", "landrush"))
+                .toList();
         String list = "/api/applications?search=paged&status=validated&limit=2";
         String next = ok("GET", list, "").get("next").asText();
         assertThat(rig.items(list, "id")).isEqualTo(ids.subList(0, 2));
@@ -142,9 +151,13 @@ class AdminApiTest {
 
     @Test
     void oneApplicationShowsItsProofsAndRivalsButNoAuthInfo() {
-        DomainOrder order = new DomainOrder("shown.dawn").nameServers(SampleData.NAME_SERVER).contact("tech", "holder2");
-        String id = alpha.expect(1001, Commands.create(order, LaunchXml.create("sunrise", rig.signedMark("shown")))).text("launch:applicationID");
-        beta.expect(1001, Commands.create("shown.dawn", TangoXml.create("sunrise", TangoXml.claim("Shown & Co", null))));
+        DomainOrder order = new DomainOrder("shown.dawn")
+                .nameServers(SampleData.NAME_SERVER)
+                .contact("tech", "holder2");
+        String id = alpha.expect(1001, Commands.create(order, LaunchXml.create("sunrise", rig.signedMark("shown"))))
+                .text("launch:applicationID");
+        beta.expect(
+                1001, Commands.create("shown.dawn", TangoXml.create("sunrise", TangoXml.claim("Shown & Co", null))));
 
         JsonNode shown = ok("GET", "/api/applications/" + id, "");
 
@@ -154,7 +167,8 @@ class AdminApiTest {
         assertThat(shown.at("/nameServers/0/name").asText()).isEqualTo(SampleData.NAME_SERVER);
         assertThat(shown.get("contacts").findValuesAsText("id")).contains("holder2");
         assertThat(shown.toString()).doesNotContain(SampleData.AUTH_INFO).doesNotContainIgnoringCase("authInfo");
-        JsonNode rival = ok("GET", "/api/applications/" + shown.at("/rivals/0/id").asText(), "");
+        JsonNode rival =
+                ok("GET", "/api/applications/" + shown.at("/rivals/0/id").asText(), "");
         assertThat(rival.at("/claims/0/name").asText()).isEqualTo("Shown & Co");
         assertThat(rival.get("moves").toString()).isEqualTo("[\"validated\",\"invalid\",\"rejected\"]");
     }
@@ -165,10 +179,13 @@ class AdminApiTest {
         String path = "/api/applications/" + id + "/status";
 
         ok("POST", path + "?dryRun=true", "{\"status\": \"allocated\"}");
-        assertThat(rig.api("POST", path + "?dryRun=true", "{\"status\": \"invalid\"}").status()).isEqualTo(409);
+        assertThat(rig.api("POST", path + "?dryRun=true", "{\"status\": \"invalid\"}")
+                        .status())
+                .isEqualTo(409);
         assertThat(rig.items("/api/work?name=audited.rush", "id")).isEmpty();
         assertThat(rig.decide(id, "invalid")).isEqualTo(409);
-        JsonNode moved = ok("POST", path, "{\"status\": \"custom\", \"name\": \"auction\", \"reason\": \"Lot <1> 😀\"}");
+        JsonNode moved =
+                ok("POST", path, "{\"status\": \"custom\", \"name\": \"auction\", \"reason\": \"Lot <1> 😀\"}");
 
         assertThat(moved.get("statusName").asText()).isEqualTo("auction");
         String trail = "/api/audit?action=decide&subject=" + id;
@@ -176,7 +193,10 @@ class AdminApiTest {
         assertThat(rig.items(trail, "detail")).containsExactly("custom (auction): Lot <1> 😀", "invalid");
         assertThat(rig.items(trail, "channel")).containsOnly("api");
         assertThat(rig.items(trail, "address")).containsOnly("127.0.0.1");
-        assertThat(rig.items(trail + "&cursor=" + ok("GET", trail + "&limit=1", "").get("next").asText(), "message"))
+        assertThat(rig.items(
+                        trail + "&cursor="
+                                + ok("GET", trail + "&limit=1", "").get("next").asText(),
+                        "message"))
                 .containsExactly("an application that is validated cannot become invalid");
     }
 
@@ -189,8 +209,12 @@ class AdminApiTest {
         rig.catchUp();
 
         assertThat(settled.status()).isEqualTo(202);
-        assertThat(settled.json().get("names")).containsExactlyInAnyOrderElementsOf(preview.get("names")).hasSize(2);
-        JsonNode zone = ok("GET", "/api/zones", "").get("items").valueStream()
+        assertThat(settled.json().get("names"))
+                .containsExactlyInAnyOrderElementsOf(preview.get("names"))
+                .hasSize(2);
+        JsonNode zone = ok("GET", "/api/zones", "")
+                .get("items")
+                .valueStream()
                 .filter(item -> item.get("name").asText().equals("brief"))
                 .findFirst()
                 .orElseThrow();
@@ -208,13 +232,17 @@ class AdminApiTest {
 
         assertThat(rig.items("/api/work?registrar=Gamma&parked=false", "state")).containsExactly("waitingForLogin");
         assertThat(rig.items("/api/work?registrar=gamma&parked=true", "id")).isEmpty();
-        assertThat(ok("GET", "/api/applications/" + id, "").get("allocating").asBoolean()).isTrue();
-        String work = "/api/work/" + rig.items("/api/work?name=offline.rush", "id").get(0);
+        assertThat(ok("GET", "/api/applications/" + id, "").get("allocating").asBoolean())
+                .isTrue();
+        String work =
+                "/api/work/" + rig.items("/api/work?name=offline.rush", "id").get(0);
         assertThat(rig.api("POST", work + "/retry").status()).isEqualTo(202);
         ok("POST", work + "/cancel", "");
 
-        assertThat(rig.items("/api/applications?name=offline.rush", "allocationError")).containsExactly("cancelled by the operator");
-        assertThat(rig.items("/api/audit?action=cancel&limit=1", "message")).containsExactly("allocate of offline.rush for gamma");
+        assertThat(rig.items("/api/applications?name=offline.rush", "allocationError"))
+                .containsExactly("cancelled by the operator");
+        assertThat(rig.items("/api/audit?action=cancel&limit=1", "message"))
+                .containsExactly("allocate of offline.rush for gamma");
     }
 
     @Test
@@ -222,7 +250,8 @@ class AdminApiTest {
         RegistryDomain domain = rig.registry.addDomain("back.open", "alpha", Rig.START.minus(Duration.ofDays(100)), 1);
         alpha.expect(1000, Commands.renew("back.open", domain.expires(), 2));
         alpha.expect(1001, Commands.delete("back.open"));
-        JsonNode held = ok("GET", "/api/redemptions?name=BACK.open&zone=open", "").at("/items/0");
+        JsonNode held =
+                ok("GET", "/api/redemptions?name=BACK.open&zone=open", "").at("/items/0");
         assertThat(held.get("roid").asText()).isEqualTo(domain.roid());
         assertThat(held.get("redemptionEnds").asText()).isEqualTo("2030-01-31T01:00:00Z");
         assertThat(held.get("purgeAt").asText()).isEqualTo("2030-02-05T01:00:00Z");
@@ -236,7 +265,8 @@ class AdminApiTest {
         assertThat(report("back.open", "second", "statements")).isEqualTo(202);
 
         assertThat(rig.registry.domain("back.open").orElseThrow().statuses()).isEmpty();
-        assertThat(rig.items("/api/restore-reports?name=back.open", "resReason")).containsExactly("first", "second");
+        assertThat(rig.items("/api/restore-reports?name=back.open", "resReason"))
+                .containsExactly("first", "second");
         JsonNode filed = ok("GET", "/api/restore-reports?name=back.open", "").at("/items/0");
         assertThat(filed.get("preData").asText()).isEqualTo("a & b <c");
         assertThat(filed.get("resTime").asText()).isEqualTo("2030-01-01T01:00:00Z");
@@ -250,8 +280,11 @@ class AdminApiTest {
     void anImportAddsAndUpdatesBesideTheGateway() {
         String header = "name,sponsor,created,expires,roid\n";
         Core core = rig.gateway().core();
-        DomainImport importer = new DomainImport(core.store(), core.zones(), core.shop().clocks());
-        Function<String, String> run = rows -> importer.run(Actor.LOCAL_COMMAND, rig.write("in.csv", header + rows), DomainImportTest.SILENT).summary();
+        DomainImport importer =
+                new DomainImport(core.store(), core.zones(), core.shop().clocks());
+        Function<String, String> run =
+                rows -> importer.run(Actor.LOCAL_COMMAND, rig.write("in.csv", header + rows), DomainImportTest.SILENT)
+                        .summary();
 
         assertThat(run.apply("old.open,alpha,2020-01-01,2031-01-01,D1-X\n")).startsWith("1 added");
         assertThat(run.apply("old.open,alpha,2020-01-01,2032-01-01,D1-X\n")).startsWith("0 added, 1 updated");
@@ -259,7 +292,8 @@ class AdminApiTest {
     }
 
     private int report(String name, String reason, String statementKey) {
-        return rig.api("POST", "/api/restore-reports", REPORT.formatted(name, reason, statementKey)).status();
+        return rig.api("POST", "/api/restore-reports", REPORT.formatted(name, reason, statementKey))
+                .status();
     }
 
     private JsonNode ok(String method, String path, String body) {

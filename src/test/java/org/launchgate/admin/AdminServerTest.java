@@ -1,30 +1,31 @@
 package org.launchgate.admin;
 
-import org.launchgate.config.AdminSettings;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.launchgate.config.ConfigException;
-import java.sql.Connection;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.launchgate.testing.Rig;
-import java.sql.SQLException;
-import org.launchgate.config.Secret;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.config.AdminSettings;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.Secret;
+import org.launchgate.testing.Rig;
 
 class AdminServerTest {
-    private static final HttpClient HTTP = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
 
     private Rig rig;
 
@@ -40,13 +41,19 @@ class AdminServerTest {
 
     @Test
     void everyApiRouteNeedsTheCurrentToken() throws Exception {
-        try (AdminServer server = AdminServer.start(rig.gateway(), rig.gateway().settings().admin())) {
-            List<String> routes = server.routes().stream().filter(route -> route.contains(" /api/")).toList();
+        try (AdminServer server =
+                AdminServer.start(rig.gateway(), rig.gateway().settings().admin())) {
+            List<String> routes = server.routes().stream()
+                    .filter(route -> route.contains(" /api/"))
+                    .toList();
             assertThat(routes).isNotEmpty();
             for (String route : routes) {
                 String[] parts = route.replaceAll("\\{\\w+}", "1").split(" ", 2);
-                for (String header : List.of("", "Bearer", "Bearer wrong", "Bearer " + Rig.TOKEN + "0", "Basic " + Rig.TOKEN, Rig.TOKEN)) {
-                    assertThat(status(parts[0], parts[1], header)).as(route + " with " + header).isEqualTo(401);
+                for (String header : List.of(
+                        "", "Bearer", "Bearer wrong", "Bearer " + Rig.TOKEN + "0", "Basic " + Rig.TOKEN, Rig.TOKEN)) {
+                    assertThat(status(parts[0], parts[1], header))
+                            .as(route + " with " + header)
+                            .isEqualTo(401);
                 }
             }
         }
@@ -57,13 +64,15 @@ class AdminServerTest {
         rig.set("admin.token", "another-token-of-good-length").reload();
 
         assertThat(status("GET", "/api/zones", "Bearer " + Rig.TOKEN)).isEqualTo(401);
-        assertThat(status("GET", "/api/zones", "bearer another-token-of-good-length")).isEqualTo(200);
+        assertThat(status("GET", "/api/zones", "bearer another-token-of-good-length"))
+                .isEqualTo(200);
     }
 
     @Test
     void aPortInUseIsAFaultOfTheConfiguration() {
         int taken = rig.adminUrl().getPort();
-        assertThatThrownBy(() -> AdminServer.start(rig.gateway(), new AdminSettings("127.0.0.1", taken, new Secret("t"), null)))
+        assertThatThrownBy(() ->
+                        AdminServer.start(rig.gateway(), new AdminSettings("127.0.0.1", taken, new Secret("t"), null)))
                 .isInstanceOf(ConfigException.class)
                 .hasMessageContaining("admin: cannot listen on 127.0.0.1:" + taken);
     }
@@ -100,8 +109,12 @@ class AdminServerTest {
 
     @Test
     void reloadsAndClockMovesAreAnsweredAndAudited() {
-        assertThat(rig.api("PUT", "/api/clock", "{\"now\": \"2030-03-01T00:00:00Z\"}").body()).isEqualTo("{\"now\":\"2030-03-01T00:00:00Z\"}");
-        assertThat(rig.api("PUT", "/api/clock", "{\"now\": \"2030-02-01T00:00:00Z\"}").status()).isEqualTo(409);
+        assertThat(rig.api("PUT", "/api/clock", "{\"now\": \"2030-03-01T00:00:00Z\"}")
+                        .body())
+                .isEqualTo("{\"now\":\"2030-03-01T00:00:00Z\"}");
+        assertThat(rig.api("PUT", "/api/clock", "{\"now\": \"2030-02-01T00:00:00Z\"}")
+                        .status())
+                .isEqualTo(409);
         assertThat(rig.api("POST", "/api/reload").status()).isEqualTo(200);
         rig.set("zoens", "{}").configuration();
 
@@ -121,10 +134,12 @@ class AdminServerTest {
     }
 
     private int status(String method, String path, String authorization) throws IOException, InterruptedException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(rig.adminUrl().resolve(path)).method(method, HttpRequest.BodyPublishers.noBody());
+        HttpRequest.Builder request = HttpRequest.newBuilder(rig.adminUrl().resolve(path))
+                .method(method, HttpRequest.BodyPublishers.noBody());
         if (!authorization.isEmpty()) {
             request.header("Authorization", authorization);
         }
-        return HTTP.send(request.build(), HttpResponse.BodyHandlers.discarding()).statusCode();
+        return HTTP.send(request.build(), HttpResponse.BodyHandlers.discarding())
+                .statusCode();
     }
 }

@@ -1,30 +1,31 @@
 package org.launchgate.admin;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.Collectors;
-import org.launchgate.sandbox.Commands;
-import org.launchgate.config.ConfigException;
-import org.launchgate.core.Core;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.launchgate.names.DomainName;
-import java.time.Duration;
-import org.launchgate.store.GracePeriod;
-import org.launchgate.canonical.GraceStatus;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import org.launchgate.store.KnownDomain;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.launchgate.testing.Registrar;
-import org.launchgate.sandbox.registry.RegistryDomain;
-import org.launchgate.testing.Rig;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.config.ConfigException;
+import org.launchgate.core.Core;
+import org.launchgate.names.DomainName;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.registry.RegistryDomain;
+import org.launchgate.store.GracePeriod;
+import org.launchgate.store.KnownDomain;
+import org.launchgate.testing.Registrar;
+import org.launchgate.testing.Rig;
 
 class DomainImportTest {
     static final DomainImport.Progress SILENT = new DomainImport.Progress() {
@@ -63,7 +64,8 @@ class DomainImportTest {
 
     @Test
     void anImportedExpiryRevealsTheNextAutoRenewal() {
-        RegistryDomain domain = rig.registry.addDomain("renewed.open", "alpha", Instant.parse("2028-12-20T09:00:00Z"), 1);
+        RegistryDomain domain =
+                rig.registry.addDomain("renewed.open", "alpha", Instant.parse("2028-12-20T09:00:00Z"), 1);
         run(row(domain));
         rig.registry.changeDomain("renewed.open", old -> old.withExpires(Instant.parse("2030-12-20T09:00:00Z")));
 
@@ -85,7 +87,9 @@ class DomainImportTest {
         RegistryDomain domain = rig.registry.addDomain("held.open", "alpha", Rig.START.minus(Duration.ofDays(100)), 1);
         alpha.expect(1001, Commands.delete("held.open"));
 
-        assertThat(run(row(domain.withExpires(domain.expires().plus(Duration.ofDays(365))))).kept()).isEqualTo(1);
+        assertThat(run(row(domain.withExpires(domain.expires().plus(Duration.ofDays(365)))))
+                        .kept())
+                .isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -132,25 +136,40 @@ class DomainImportTest {
 
     @Test
     void namesInNoZoneAreCountedAndLegacyNamesKept() {
-        DomainImport.Result result = run(rows("many", 1100) + "AB--CD.Open.,Alpha,2029-12-31,2031-12-31,D1-X\nx.test,alpha,,,D2-X\n");
+        DomainImport.Result result =
+                run(rows("many", 1100) + "AB--CD.Open.,Alpha,2029-12-31,2031-12-31,D1-X\nx.test,alpha,,,D2-X\n");
 
         assertThat(result).isEqualTo(new DomainImport.Result(1101, 0, 0, 1, List.of(DomainName.of("x.test"))));
         assertThat(known("ab--cd.open").orElseThrow().periods())
-                .containsExactly(new GracePeriod(GraceStatus.ADD_PERIOD, Instant.parse("2029-12-31T00:00:00Z"), Instant.parse("2030-01-05T00:00:00Z"), 2));
+                .containsExactly(new GracePeriod(
+                        GraceStatus.ADD_PERIOD,
+                        Instant.parse("2029-12-31T00:00:00Z"),
+                        Instant.parse("2030-01-05T00:00:00Z"),
+                        2));
         assertThatThrownBy(() -> run("label,alpha,,,D2-X\n")).hasMessageContaining("no name is in a configured zone");
     }
 
     private static String rows(String prefix, int count) {
-        return IntStream.range(0, count).mapToObj(n -> prefix + n + ".open,alpha,2020-01-01,2031-01-01,D" + n + "-X\n").collect(Collectors.joining());
+        return IntStream.range(0, count)
+                .mapToObj(n -> prefix + n + ".open,alpha,2020-01-01,2031-01-01,D" + n + "-X\n")
+                .collect(Collectors.joining());
     }
 
     private static String row(RegistryDomain domain) {
-        return String.join(",", domain.name(), domain.sponsor(), domain.created().toString(), domain.expires().toString(), domain.roid()) + "\n";
+        return String.join(
+                        ",",
+                        domain.name(),
+                        domain.sponsor(),
+                        domain.created().toString(),
+                        domain.expires().toString(),
+                        domain.roid())
+                + "\n";
     }
 
     private static DomainImport.Result run(String rows) {
         Core core = rig.gateway().core();
-        return new DomainImport(core.store(), core.zones(), core.shop().clocks()).run(Actor.LOCAL_COMMAND, rig.write("export.csv", HEADER + rows), SILENT);
+        return new DomainImport(core.store(), core.zones(), core.shop().clocks())
+                .run(Actor.LOCAL_COMMAND, rig.write("export.csv", HEADER + rows), SILENT);
     }
 
     private static Optional<KnownDomain> known(String name) {

@@ -1,24 +1,24 @@
 package org.launchgate.admin;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.Arrays;
-import org.launchgate.store.AuditEntry;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
-import org.launchgate.store.LedgerEntry;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import org.launchgate.testing.Rig;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.store.AuditEntry;
+import org.launchgate.store.LedgerEntry;
+import org.launchgate.testing.Rig;
 
 /** Holds the served OpenAPI document against the routes, their parameters and the records that they answer with. */
 class OpenApiTest {
@@ -30,8 +30,9 @@ class OpenApiTest {
     static void start(@TempDir Path folder) throws IOException {
         rig = new Rig(folder).start();
         document = new YAMLMapper().readTree(rig.api("GET", "/api/openapi.yaml").body());
-        document.get("paths").forEachEntry((path, item) ->
-                item.forEachEntry((method, operation) -> OPERATIONS.put(method.toUpperCase(Locale.ROOT) + " " + path, operation)));
+        document.get("paths")
+                .forEachEntry((path, item) -> item.forEachEntry((method, operation) ->
+                        OPERATIONS.put(method.toUpperCase(Locale.ROOT) + " " + path, operation)));
     }
 
     @AfterAll
@@ -41,7 +42,8 @@ class OpenApiTest {
 
     @Test
     void itHasExactlyTheRegisteredRoutes() {
-        try (AdminServer server = AdminServer.start(rig.gateway(), rig.gateway().settings().admin())) {
+        try (AdminServer server =
+                AdminServer.start(rig.gateway(), rig.gateway().settings().admin())) {
             assertThat(server.routes())
                     .filteredOn(route -> route.matches("\\w+ /(api/|health/|metrics).*"))
                     .containsExactlyInAnyOrderElementsOf(OPERATIONS.keySet());
@@ -53,12 +55,17 @@ class OpenApiTest {
         OPERATIONS.forEach((route, operation) -> {
             String[] parts = route.replaceAll("\\{\\w+}", "1").split(" ", 2);
             if (parts[1].startsWith("/api/")) {
-                List<String> documented = operation.path("parameters").valueStream()
+                List<String> documented = operation
+                        .path("parameters")
+                        .valueStream()
                         .map(OpenApiTest::resolve)
                         .filter(parameter -> parameter.get("in").asText().equals("query"))
                         .map(parameter -> parameter.get("name").asText())
                         .toList();
-                assertThat(rig.api(parts[0], parts[1] + "?unheardOf=1").json().get("error").asText())
+                assertThat(rig.api(parts[0], parts[1] + "?unheardOf=1")
+                                .json()
+                                .get("error")
+                                .asText())
                         .as(route)
                         .endsWith("takes " + (documented.isEmpty() ? "none" : String.join(", ", documented)));
             }
@@ -84,12 +91,17 @@ class OpenApiTest {
                 .filteredOn(component -> component.getType() != ApplicationItem.class)
                 .extracting(RecordComponent::getName)
                 .as(schema)
-                .containsExactlyElementsOf(document.at("/components/schemas/" + schema + "/properties").propertyStream().map(Map.Entry::getKey).toList()));
+                .containsExactlyElementsOf(document.at("/components/schemas/" + schema + "/properties")
+                        .propertyStream()
+                        .map(Map.Entry::getKey)
+                        .toList()));
     }
 
     @Test
     void everyReferenceResolves() {
-        assertThat(document.findParents("$ref")).isNotEmpty().noneMatch(reference -> resolve(reference).isMissingNode());
+        assertThat(document.findParents("$ref"))
+                .isNotEmpty()
+                .noneMatch(reference -> resolve(reference).isMissingNode());
     }
 
     private static JsonNode resolve(JsonNode node) {

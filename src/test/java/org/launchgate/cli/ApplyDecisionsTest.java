@@ -1,19 +1,20 @@
 package org.launchgate.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.launchgate.sandbox.LaunchXml;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.launchgate.sandbox.LaunchXml;
 import org.launchgate.testing.Registrar;
 import org.launchgate.testing.Rig;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ApplyDecisionsTest {
     private static final String HEADER = "name,registrar,status,reason\n";
@@ -26,7 +27,9 @@ class ApplyDecisionsTest {
     static void start(@TempDir Path folder) {
         rig = new Rig(folder);
         rig.set("zones.idn.phases", "[{id: landrush, phase: landrush, mode: application}]");
-        rig.set("zones.both", "{phases: [{id: landrush, phase: landrush, mode: application}, {id: sunrise, phase: sunrise, mode: application}]}");
+        rig.set(
+                "zones.both",
+                "{phases: [{id: landrush, phase: landrush, mode: application}, {id: sunrise, phase: sunrise, mode: application}]}");
         rig.start();
         alpha = rig.login("alpha");
         beta = rig.login("beta");
@@ -41,7 +44,8 @@ class ApplyDecisionsTest {
     void auctionResultsApplyOnceHoweverOftenTheFileIsGiven() {
         alpha.apply("lot.dawn", "sunrise", LaunchXml.mark("Lot", "lot"));
         beta.apply("lot.dawn", "sunrise", LaunchXml.mark("Lot", "lot"));
-        String file = HEADER + "LOT.dawn,Alpha,Validated,\nlot.dawn,alpha,pending allocation,\nlot.dawn,alpha,allocated,Won\nlot.dawn,beta,rejected,Outbid\n";
+        String file = HEADER
+                + "LOT.dawn,Alpha,Validated,\nlot.dawn,alpha,pending allocation,\nlot.dawn,alpha,allocated,Won\nlot.dawn,beta,rejected,Outbid\n";
 
         assertThat(apply(file, "--dry-run").ok()).contains("4 to change");
         assertThat(rig.items("/api/applications?name=lot.dawn", "status")).containsOnly("pendingValidation");
@@ -51,7 +55,8 @@ class ApplyDecisionsTest {
         assertThat(rig.items("/api/applications?name=lot.dawn", "status")).containsExactly("allocated", "rejected");
         assertThat(rig.items("/api/applications?name=lot.dawn", "reason")).containsExactly("Won", "Outbid");
         assertThat(rig.registry.journal("create", "lot.dawn")).hasSize(1);
-        assertThat(rig.items("/api/audit?limit=6", "action")).containsExactly("apply", "decide", "decide", "decide", "decide", "apply");
+        assertThat(rig.items("/api/audit?limit=6", "action"))
+                .containsExactly("apply", "decide", "decide", "decide", "decide", "apply");
         assertThat(rig.items("/api/audit?limit=6", "channel")).containsOnly("cli");
     }
 
@@ -59,12 +64,24 @@ class ApplyDecisionsTest {
     void anExportCanBeEditedAndApplied() throws IOException {
         alpha.apply("edited.rush", "landrush");
         String loser = beta.apply("edited.rush", "landrush");
-        Printed.by(rig, "applications", "set-status", loser, "custom", "--status-name", "auction", "--reason", "=1+1, \"é\"").ok();
+        Printed.by(
+                        rig,
+                        "applications",
+                        "set-status",
+                        loser,
+                        "custom",
+                        "--status-name",
+                        "auction",
+                        "--reason",
+                        "=1+1, \"é\"")
+                .ok();
         String export = rig.folder.resolve("export.csv").toString();
-        Printed.by(rig, "applications", "export", "--name", "edited.rush", "--output", export).ok();
+        Printed.by(rig, "applications", "export", "--name", "edited.rush", "--output", export)
+                .ok();
         String exported = Files.readString(Path.of(export));
         assertThat(exported).contains("\"'=1+1, \"\"é\"\"\"");
-        assertThat(Printed.by(rig, "applications", "export", "--output", export).failed(2)).contains("exists");
+        assertThat(Printed.by(rig, "applications", "export", "--output", export).failed(2))
+                .contains("exists");
         assertThat(apply(exported).ok()).contains("0 changed, 2 unchanged").doesNotContain("a reason");
 
         String edited = exported.replace(",validated,", ",allocated,");
@@ -92,9 +109,15 @@ class ApplyDecisionsTest {
         beta.apply(name, "landrush");
         alpha.apply("good-" + name, "landrush");
 
-        assertThat(apply(HEADER + ("good-@,alpha,rejected;" + rows).replace("@", name).replace(';', '\n')).failed(exit)).contains(cause);
+        assertThat(apply(HEADER
+                                + ("good-@,alpha,rejected;" + rows)
+                                        .replace("@", name)
+                                        .replace(';', '\n'))
+                        .failed(exit))
+                .contains(cause);
 
-        assertThat(rig.items("/api/applications?search=" + name, "status")).containsExactly("validated", "validated", "validated");
+        assertThat(rig.items("/api/applications?search=" + name, "status"))
+                .containsExactly("validated", "validated", "validated");
     }
 
     @Test
@@ -102,7 +125,9 @@ class ApplyDecisionsTest {
         alpha.apply("cafe.idn", "landrush");
         beta.apply("xn--caf-dma.idn", "landrush");
 
-        assertThat(apply(HEADER + "cafe.idn,alpha,allocated\ncafé.idn,beta,allocated\n").failed(1)).contains("two winners");
+        assertThat(apply(HEADER + "cafe.idn,alpha,allocated\ncafé.idn,beta,allocated\n")
+                        .failed(1))
+                .contains("two winners");
     }
 
     @Test
@@ -113,7 +138,8 @@ class ApplyDecisionsTest {
         String winner = landrush + ",,,,allocated\n";
 
         assertThat(apply(header + ",twice.both,alpha,,rejected\n").failed(1)).contains("alpha has 2 applications");
-        assertThat(apply(header + landrush + ",twice.both,beta,,allocated\n").failed(1)).contains("that id is alpha's");
+        assertThat(apply(header + landrush + ",twice.both,beta,,allocated\n").failed(1))
+                .contains("that id is alpha's");
         assertThat(apply(header + winner).failed(1)).contains("sunrise application");
         apply(header + winner + ",twice.both,alpha,sunrise,rejected\n").ok();
 
@@ -121,8 +147,10 @@ class ApplyDecisionsTest {
     }
 
     private static Printed apply(String csv, String... options) {
-        Stream<String> command = Stream.of("applications", "apply", rig.write("decisions.csv", csv).toString());
-        Printed printed = Printed.by(rig, Stream.concat(command, Stream.of(options)).toArray(String[]::new));
+        Stream<String> command = Stream.of(
+                "applications", "apply", rig.write("decisions.csv", csv).toString());
+        Printed printed =
+                Printed.by(rig, Stream.concat(command, Stream.of(options)).toArray(String[]::new));
         rig.catchUp();
         return printed;
     }

@@ -1,42 +1,42 @@
 package org.launchgate.cli;
 
-import org.launchgate.admin.Actor;
-import org.launchgate.admin.AdminServer;
-import org.launchgate.config.AdminSettings;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.function.BiFunction;
-import org.launchgate.sandbox.Commands;
-import org.launchgate.names.DomainName;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.launchgate.store.GracePeriod;
-import org.launchgate.canonical.GraceStatus;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.launchgate.store.KnownDomain;
-import org.launchgate.sandbox.LaunchXml;
-import org.launchgate.store.LedgerEntry;
-import java.util.List;
-import org.launchgate.admin.OperatorActions;
-import java.nio.file.Path;
-import org.launchgate.testing.Registrar;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.canonical.RestoreReport;
-import org.launchgate.sandbox.RgpXml;
-import org.launchgate.testing.Rig;
-import org.launchgate.config.Secret;
-import org.launchgate.store.Store;
-import org.launchgate.config.StoreSettings;
-import org.launchgate.sandbox.TangoXml;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.launchgate.sandbox.TestPki;
-import org.launchgate.config.TlsSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.admin.Actor;
+import org.launchgate.admin.AdminServer;
+import org.launchgate.admin.OperatorActions;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.canonical.RestoreReport;
+import org.launchgate.config.AdminSettings;
+import org.launchgate.config.Secret;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.config.TlsSettings;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.RgpXml;
+import org.launchgate.sandbox.TangoXml;
+import org.launchgate.sandbox.TestPki;
+import org.launchgate.store.GracePeriod;
+import org.launchgate.store.KnownDomain;
+import org.launchgate.store.LedgerEntry;
+import org.launchgate.store.Store;
+import org.launchgate.testing.Registrar;
+import org.launchgate.testing.Rig;
 
 class OperatorCommandsTest {
     private static Rig rig;
@@ -58,28 +58,43 @@ class OperatorCommandsTest {
         String id = alpha.apply("listed.dawn", "sunrise", LaunchXml.mark("Listed Mark", "listed"));
         String other = alpha.apply("other.rush", "landrush");
 
-        assertThat(ok("applications", "--zone", "dawn")).startsWith("ID ").contains(id).doesNotContain(other);
-        assertThat(ok("applications", "list", "--status", "validated", "--format", "CSV")).contains(other).doesNotContain(id);
+        assertThat(ok("applications", "--zone", "dawn"))
+                .startsWith("ID ")
+                .contains(id)
+                .doesNotContain(other);
+        assertThat(ok("applications", "list", "--status", "validated", "--format", "CSV"))
+                .contains(other)
+                .doesNotContain(id);
         assertThat(ok("applications", "show", id)).contains("status: pendingValidation", "    markName: Listed Mark");
-        assertThat(ok("applications", "set-status", id, "validated", "--dry-run")).contains("Nothing was changed");
+        assertThat(ok("applications", "set-status", id, "validated", "--dry-run"))
+                .contains("Nothing was changed");
         assertThat(ok("applications", "set-status", id, "validated")).contains("is now validated");
-        assertThat(Printed.by(rig, "applications", "set-status", id, "invalid").failed(1)).contains("cannot become invalid");
-        assertThat(ok("applications", "settle", "dawn", "sunrise", "--dry-run")).containsPattern("listed.dawn +allocate").contains("has not ended");
-        assertThat(Printed.by(rig, "applications", "settle", "dawn", "sunrise").failed(1)).contains("has not ended");
+        assertThat(Printed.by(rig, "applications", "set-status", id, "invalid").failed(1))
+                .contains("cannot become invalid");
+        assertThat(ok("applications", "settle", "dawn", "sunrise", "--dry-run"))
+                .containsPattern("listed.dawn +allocate")
+                .contains("has not ended");
+        assertThat(Printed.by(rig, "applications", "settle", "dawn", "sunrise").failed(1))
+                .contains("has not ended");
     }
 
     @Test
     void aSlipNeverWidensAList() {
         assertThat(Printed.by(rig, "applications", "--status", "won").failed(2)).contains("pendingValidation");
         assertThat(Printed.by(rig, "applications", "--name", "").failed(2)).contains("empty");
-        assertThat(Printed.by(rig, "applications", "--zone", "dawn", "export").failed(2)).contains("--zone cannot stand before export");
+        assertThat(Printed.by(rig, "applications", "--zone", "dawn", "export").failed(2))
+                .contains("--zone cannot stand before export");
     }
 
     @Test
     void theAddressMayStandBeforeTheSubcommand() {
         String config = rig.configuration().toString();
-        assertThat(Printed.by("applications", "--config", config, "--url", rig.adminUrl() + "/", "export").ok()).startsWith("id,name,");
-        assertThat(Printed.by("ledger", "--config", config, "--url", "localhost:1").failed(2)).contains("not an address");
+        assertThat(Printed.by("applications", "--config", config, "--url", rig.adminUrl() + "/", "export")
+                        .ok())
+                .startsWith("id,name,");
+        assertThat(Printed.by("ledger", "--config", config, "--url", "localhost:1")
+                        .failed(2))
+                .contains("not an address");
         assertThat(Printed.by("ledger", "--config", config + ".gone").failed(2)).contains(".gone");
     }
 
@@ -92,19 +107,39 @@ class OperatorCommandsTest {
         assertThat(ok("applications", "show", id)).contains("applicationInfo: a\uFFFD2J\uFFFD\uFFFD😀");
         String json = ok("applications", "show", id, "--json");
         assertThat(json).matches("[\\n -~]*");
-        assertThat(new ObjectMapper().readTree(json).get("applicationInfo").asText()).isEqualTo(text);
+        assertThat(new ObjectMapper().readTree(json).get("applicationInfo").asText())
+                .isEqualTo(text);
     }
 
     @Test
     void aLongLedgerIsReadToItsEndAndOnFromAnId() throws IOException {
         LedgerEntry entry = new LedgerEntry(
-                0, Rig.START, new RegistrarId("beta"), DomainName.of("long.open"), "D1-X", LedgerEntry.Event.RESTORE, 0, List.of(1L, 2L));
-        rig.gateway().core().store().change(tables -> IntStream.range(0, 2001).forEach(n -> tables.ledger().add(entry)));
+                0,
+                Rig.START,
+                new RegistrarId("beta"),
+                DomainName.of("long.open"),
+                "D1-X",
+                LedgerEntry.Event.RESTORE,
+                0,
+                List.of(1L, 2L));
+        rig.gateway()
+                .core()
+                .store()
+                .change(tables ->
+                        IntStream.range(0, 2001).forEach(n -> tables.ledger().add(entry)));
 
         JsonNode all = new ObjectMapper().readTree(ok("ledger", "--registrar", "beta", "--format", "json"));
 
         assertThat(all.findValuesAsText("id")).hasSize(2001).doesNotHaveDuplicates();
-        assertThat(ok("ledger", "--name", "long.open", "--after", all.at("/1999/id").asText(), "--format", "csv").lines())
+        assertThat(ok(
+                                "ledger",
+                                "--name",
+                                "long.open",
+                                "--after",
+                                all.at("/1999/id").asText(),
+                                "--format",
+                                "csv")
+                        .lines())
                 .containsExactly(
                         "id,at,registrar,name,roid,event,years,takesBack",
                         all.at("/2000/id") + ",2030-01-01T00:00:00Z,beta,long.open,D1-X,restore,0,1 2");
@@ -122,7 +157,8 @@ class OperatorCommandsTest {
         rig.catchUp();
 
         assertThat(ok("work", "--parked")).containsPattern("restore +parked.open .* parked .*no longer has");
-        assertThat(rig.api("GET", "/health/ready").json().at("/work/parked").asInt()).isEqualTo(1);
+        assertThat(rig.api("GET", "/health/ready").json().at("/work/parked").asInt())
+                .isEqualTo(1);
         String id = rig.items("/api/work", "id").get(0);
         ok("work", "retry", id);
         rig.catchUp();
@@ -150,19 +186,26 @@ class OperatorCommandsTest {
         TlsSettings.Identity identity = pki.server("admin.example");
         TestPki.PemFiles server = TestPki.write(identity, rig.folder, "admin");
         TestPki.PemFiles stranger = TestPki.write(pki.server("admin.example"), rig.folder, "stranger");
-        AdminSettings settings = new AdminSettings("127.0.0.1", 0, new Secret(Rig.TOKEN), new TlsSettings(identity, List.of()));
+        AdminSettings settings =
+                new AdminSettings("127.0.0.1", 0, new Secret(Rig.TOKEN), new TlsSettings(identity, List.of()));
         String config;
         try (AdminServer admin = AdminServer.start(rig.gateway(), settings)) {
-            BiFunction<TestPki.PemFiles, String, String> write = (files, token) -> rig.write("tls.yaml", """
+            BiFunction<TestPki.PemFiles, String, String> write = (files, token) -> rig.write(
+                            "tls.yaml", """
                     listen: {tls: none}
                     admin: {port: %d, token: %s, tls: {certificate: '%s', key: '%s'}}
                     store: {url: 'jdbc:sqlite:unused.db'}
                     backend: {host: 127.0.0.1, tls: none}
                     zones: {open: {}}
-                    """.formatted(admin.port(), token, files.certificate(), files.key())).toString();
+                    """.formatted(admin.port(), token, files.certificate(), files.key()))
+                    .toString();
 
-            assertThat(Printed.by("work", "--config", write.apply(stranger, Rig.TOKEN)).failed(1)).contains("not the one in admin.tls");
-            assertThat(Printed.by("work", "--config", write.apply(server, "x" + Rig.TOKEN)).failed(1)).contains("refused the admin token");
+            assertThat(Printed.by("work", "--config", write.apply(stranger, Rig.TOKEN))
+                            .failed(1))
+                    .contains("not the one in admin.tls");
+            assertThat(Printed.by("work", "--config", write.apply(server, "x" + Rig.TOKEN))
+                            .failed(1))
+                    .contains("refused the admin token");
             config = write.apply(server, Rig.TOKEN);
             assertThat(Printed.by("work", "--config", config).ok()).startsWith("ID");
         }
@@ -172,7 +215,9 @@ class OperatorCommandsTest {
     @Test
     void anImportNeedsNoGatewayAndGoesByTheRehearsalsTime(@TempDir Path folder) {
         try (Rig stopped = new Rig(folder).set("rehearsal.clock", "'2030-01-01T00:00:00Z'")) {
-            Path file = stopped.write("names.csv", "Domain Name;clID;crDate;exDate;ROID\nnew.open;ALPHA;31.12.2029;31.12.2030;D1-X\nx.test;alpha;;;D2-X\n");
+            Path file = stopped.write(
+                    "names.csv",
+                    "Domain Name;clID;crDate;exDate;ROID\nnew.open;ALPHA;31.12.2029;31.12.2030;D1-X\nx.test;alpha;;;D2-X\n");
             String[] command = {"import", "--config", stopped.configuration().toString(), file.toString()};
 
             Printed first = Printed.by(command);
@@ -181,7 +226,8 @@ class OperatorCommandsTest {
             assertThat(first.err()).contains("stored 1 of 1");
             assertThat(Printed.by(command).ok()).contains("0 added, 0 updated, 1 already known");
             try (Store store = Store.open(StoreSettings.sqlite(folder.resolve("launchgate.db")))) {
-                KnownDomain known = store.read(tables -> tables.domains().find(DomainName.of("new.open"))).orElseThrow();
+                KnownDomain known = store.read(tables -> tables.domains().find(DomainName.of("new.open")))
+                        .orElseThrow();
                 assertThat(known.periods()).extracting(GracePeriod::status).containsExactly(GraceStatus.ADD_PERIOD);
             }
         }

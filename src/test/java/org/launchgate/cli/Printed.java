@@ -1,23 +1,31 @@
 package org.launchgate.cli;
 
-import java.io.PrintWriter;
-import org.launchgate.testing.Rig;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.Stream;
+import org.launchgate.testing.Rig;
 
 /** What a command printed, and its exit code. */
 record Printed(int exit, String out, String err) {
     static Printed by(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exit = Launchgate.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(arguments);
+        int exit = Launchgate.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(arguments);
         return new Printed(exit, out.toString(), err.toString());
     }
 
     /** Runs an operator command against the rig's gateway. */
     static Printed by(Rig rig, String... arguments) {
-        Stream<String> access = Stream.of("--config", rig.folder.resolve("launchgate.yaml").toString(), "--url", rig.adminUrl().toString());
+        Stream<String> access = Stream.of(
+                "--config",
+                rig.folder.resolve("launchgate.yaml").toString(),
+                "--url",
+                rig.adminUrl().toString());
         return by(Stream.concat(Stream.of(arguments), access).toArray(String[]::new));
     }
 
