@@ -26,6 +26,7 @@ import picocli.CommandLine;
             SmdCommand.class,
             ApplicationsCommand.class,
             RedemptionsCommand.class,
+            LordnCommand.class,
             LedgerCommand.class,
             WorkCommand.class,
             ImportCommand.class,

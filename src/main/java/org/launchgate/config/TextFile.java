@@ -14,11 +14,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Reads a small file of the operator's as any editor saves it: UTF-8 or UTF-16, with any line ends. */
-final class TextFile {
+public final class TextFile {
     private TextFile() {}
 
     /** The text, with no byte-order mark and with {@code \n} for each line end. */
-    static String read(Path file) {
+    public static String read(Path file) {
         byte[] bytes = bytes(file);
         Charset charset = charset(bytes);
         CharBuffer decoded = CharBuffer.allocate(bytes.length);

@@ -232,6 +232,165 @@ paths:
         "404": {$ref: "#/components/responses/Error"}
         "409": {$ref: "#/components/responses/Error"}
 
+  /api/lordn:
+    get:
+      summary: What each zone owes the TMDB
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/LordnStatus"}}}}
+  /api/lordn/{zone}/{kind}:
+    get:
+      summary: The rows not yet accepted, without those incomplete or withheld
+      parameters:
+        - $ref: "#/components/parameters/lordnZone"
+        - $ref: "#/components/parameters/lordnKind"
+      responses:
+        "200":
+          description: An RFC 9361 file
+          content:
+            text/csv:
+              schema: {type: string}
+        "404": {$ref: "#/components/responses/Error"}
+  /api/lordn/{zone}/{kind}/rows:
+    get:
+      summary: The rows not yet accepted, and what holds any back
+      parameters:
+        - $ref: "#/components/parameters/lordnZone"
+        - $ref: "#/components/parameters/lordnKind"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+        - {name: state, in: query, schema: {enum: [ready, incomplete, refused, withheld]}}
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/LordnRow"}}}}
+        "400": {$ref: "#/components/responses/Error"}
+        "404": {$ref: "#/components/responses/Error"}
+  /api/lordn/{zone}/{kind}/upload:
+    post:
+      summary: Send a file now, with the rows that were refused before
+      parameters:
+        - $ref: "#/components/parameters/lordnZone"
+        - $ref: "#/components/parameters/lordnKind"
+      responses:
+        "202":
+          description: The file; its state is awaitingLog if the TMDB took it
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LordnFile"}
+        "404": {$ref: "#/components/responses/Error"}
+        "409": {$ref: "#/components/responses/Error"}
+  /api/lordn/{zone}/{kind}/log:
+    post:
+      summary: Record the TMDB's log of an exported file
+      parameters:
+        - $ref: "#/components/parameters/lordnZone"
+        - $ref: "#/components/parameters/lordnKind"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [log], properties: {log: {type: string}}}
+      responses:
+        "200":
+          description: The file that it judges
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LordnFile"}
+        "400": {$ref: "#/components/responses/Error"}
+        "404": {$ref: "#/components/responses/Error"}
+        "409": {$ref: "#/components/responses/Error"}
+  /api/lordn-files:
+    get:
+      summary: The files sent or exported, newest first
+      parameters:
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/LordnFile"}}}}
+        "400": {$ref: "#/components/responses/Error"}
+  /api/lordn-files/{id}/lines:
+    get:
+      summary: A file's lines, with the TMDB's verdicts
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/LordnLine"}}}}
+        "400": {$ref: "#/components/responses/Error"}
+        "404": {$ref: "#/components/responses/Error"}
+  /api/lordn-rows/{id}/correct:
+    post:
+      summary: Change what a row reports
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                roid: {type: string}
+                proofId: {type: string}
+                ianaId: {type: integer}
+                registered: {$ref: "#/components/schemas/Time"}
+                noticeAccepted: {$ref: "#/components/schemas/Time"}
+                applied: {$ref: "#/components/schemas/Time"}
+      responses:
+        "200":
+          description: The row
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LordnRow"}
+        "400": {$ref: "#/components/responses/Error"}
+        "404": {$ref: "#/components/responses/Error"}
+        "409": {$ref: "#/components/responses/Error"}
+  /api/lordn-rows/{id}/withhold:
+    post:
+      summary: Leave a row out of every file and warning
+      parameters:
+        - $ref: "#/components/parameters/id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [reason], properties: {reason: {type: string}}}
+      responses:
+        "200":
+          description: The row
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LordnRow"}
+        "400": {$ref: "#/components/responses/Error"}
+        "404": {$ref: "#/components/responses/Error"}
+  /api/lordn-rows/{id}/release:
+    post:
+      summary: Let a withheld row go again
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200":
+          description: The row
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LordnRow"}
+        "404": {$ref: "#/components/responses/Error"}
+
   /api/audit:
     get:
       summary: Operators' actions, newest first
@@ -282,6 +441,8 @@ components:
     registrar: {name: registrar, in: query, schema: {type: string}}
     cursor: {name: cursor, in: query, description: The previous page's next, schema: {type: string}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+    lordnZone: {name: zone, in: path, required: true, schema: {type: string}}
+    lordnKind: {name: kind, in: path, required: true, schema: {enum: [sunrise, claims]}}
     dryRun: {name: dryRun, in: query, description: Change nothing, schema: {type: boolean, default: false}}
 
   responses:
@@ -464,6 +625,52 @@ components:
         tries: {type: integer}
         attempted: {$ref: "#/components/schemas/TimeOrNull"}
         note: {$ref: "#/components/schemas/TextOrNull"}
+    LordnStatus:
+      type: object
+      properties:
+        zone: {type: string}
+        kind: {enum: [sunrise, claims]}
+        automatic: {type: boolean}
+        unreported: {type: integer}
+        heldBack: {type: integer}
+        withheld: {type: integer}
+        deadline: {$ref: "#/components/schemas/TimeOrNull"}
+        nextUpload: {$ref: "#/components/schemas/TimeOrNull"}
+        lastFile: {oneOf: [{$ref: "#/components/schemas/LordnFile"}, {type: "null"}]}
+        warnings: {$ref: "#/components/schemas/Texts"}
+    LordnRow:
+      type: object
+      properties:
+        id: {type: integer}
+        name: {type: string}
+        roid: {type: string}
+        proofId: {type: string}
+        registrar: {type: string}
+        registered: {$ref: "#/components/schemas/Time"}
+        deadline: {$ref: "#/components/schemas/Time"}
+        state: {enum: [ready, incomplete, refused, withheld]}
+        problem: {$ref: "#/components/schemas/TextOrNull"}
+        line: {$ref: "#/components/schemas/TextOrNull"}
+    LordnFile:
+      type: object
+      properties:
+        id: {type: integer}
+        zone: {type: string}
+        kind: {enum: [sunrise, claims]}
+        created: {$ref: "#/components/schemas/Time"}
+        state: {enum: [sending, awaitingLog, exported, accepted, rejected, failed]}
+        rows: {type: integer}
+        warnings: {type: integer}
+        errors: {type: integer}
+        logId: {$ref: "#/components/schemas/TextOrNull"}
+        note: {$ref: "#/components/schemas/TextOrNull"}
+    LordnLine:
+      type: object
+      properties:
+        row: {type: integer}
+        line: {type: string}
+        code: {type: [integer, "null"]}
+        meaning: {$ref: "#/components/schemas/TextOrNull"}
     AuditEntry:
       type: object
       properties:
