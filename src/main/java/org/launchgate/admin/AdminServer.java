@@ -18,6 +18,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.SslConnectionFactory;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.launchgate.admin.console.Console;
 import org.launchgate.config.AdminSettings;
 import org.launchgate.config.ConfigException;
 import org.launchgate.config.TlsSettings;
@@ -57,6 +58,7 @@ public final class AdminServer implements AutoCloseable {
         LordnGauges lordnGauges = new LordnGauges(running);
         app.before("/metrics", context -> lordnGauges.refresh());
         app.get("/api/openapi.yaml", AdminServer::describe);
+        new Console(running, views, actions).addTo(app);
         addErrors(app);
         try {
             app.start();

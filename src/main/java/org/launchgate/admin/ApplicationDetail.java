@@ -36,7 +36,7 @@ public record ApplicationDetail(
         @Nullable String applicationInfo,
         List<ApplicationItem> rivals) {
 
-    static ApplicationDetail of(Application application, boolean allocating, List<Application> around) {
+    public static ApplicationDetail of(Application application, boolean allocating, List<Application> around) {
         DomainDraft domain = application.submission().domain();
         Evidence evidence = application.submission().evidence();
         return new ApplicationDetail(

@@ -26,6 +26,10 @@ public final class Tables {
         return new LordnRows(sql);
     }
 
+    public NameSearch nameSearch() {
+        return new NameSearch(sql);
+    }
+
     public LordnEntries lordnEntries() {
         return new LordnEntries(sql);
     }

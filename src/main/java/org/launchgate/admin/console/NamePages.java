@@ -1,0 +1,91 @@
+package org.launchgate.admin.console;
+
+import org.launchgate.store.ApplicationFilter;
+import org.launchgate.core.Core;
+import org.launchgate.names.DomainName;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.launchgate.store.NameFilter;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.admin.OperatorViews;
+import org.launchgate.store.Page;
+import org.launchgate.admin.Query;
+import org.launchgate.admin.RedemptionItem;
+import org.launchgate.admin.ReportItem;
+import org.launchgate.core.Running;
+import org.launchgate.store.Store;
+import java.util.stream.Stream;
+import org.launchgate.store.Window;
+import static java.util.Objects.requireNonNullElse;
+
+import java.text.Normalizer;
+
+/** Search, all that is known of one name, and the names in redemption. */
+record NamePages(Running running, OperatorViews views) {
+    private static final int MOST_FOUND = 100;
+
+    void search(Visit visit) {
+        String typed = requireNonNullElse(visit.query("q").text("q"), "");
+        List<DomainName> found = typed.isEmpty() ? List.of() : find(typed);
+        visit.show("search", Map.of("typed", typed, "names", found.stream().limit(MOST_FOUND).toList(), "more", found.size() > MOST_FOUND));
+    }
+
+    /** The name itself first, then the names that have the text in their A-label or U-label form. */
+    private List<DomainName> find(String typed) {
+        Core core = running.core();
+        DomainName whole = DomainName.of(typed);
+        String part = Normalizer.normalize(typed, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        Stream<DomainName> exact = Stream.concat(Stream.of(whole), core.zones().all().stream().map(zone -> DomainName.of(whole + "." + zone.name())))
+                .filter(name -> name.problem() == null && known(name));
+        Stream<DomainName> inAscii = containing(part, MOST_FOUND + 1);
+        // A part of a U-label is no part of its A-label, so those names are decoded.
+        Stream<DomainName> inUnicode = part.chars().allMatch(c -> c < 0x80)
+                ? Stream.empty()
+                : containing("xn--", Integer.MAX_VALUE).filter(name -> name.unicode().contains(part));
+        return Stream.concat(exact, Stream.concat(inAscii, inUnicode)).distinct().limit(MOST_FOUND + 1).toList();
+    }
+
+    private boolean known(DomainName name) {
+        return running.core().store().read(tables -> tables.domains().find(name).isPresent()
+                || !tables.redemptions().of(name).isEmpty()
+                || !tables.listings().applications(applicationsFor(name), Window.first(1)).items().isEmpty());
+    }
+
+    private Stream<DomainName> containing(String part, int limit) {
+        return running.core().store().read(tables -> tables.nameSearch().containing(part, limit)).stream().map(DomainName::of);
+    }
+
+    void name(Visit visit) {
+        NameFilter filter = visit.query("name").names();
+        DomainName name = filter.name();
+        if (name == null) {
+            throw OperatorException.invalid("name is required");
+        }
+        Store store = running.core().store();
+        Window window = Window.first(Visit.PAGE_SIZE);
+        visit.show("name", Map.of(
+                "name", name,
+                "domain", store.read(tables -> tables.domains().find(name)),
+                "applications", store.read(tables -> tables.listings().applications(applicationsFor(name), window).map(found -> QueueRow.of(tables, found))),
+                "redemptions", views.redemptions(filter, null, window).items(),
+                "reports", views.restoreReports(filter, window).items(),
+                "ledger", views.ledger(filter, window).items(),
+                "work", views.work(filter, null, window).items()));
+    }
+
+    private static ApplicationFilter applicationsFor(DomainName name) {
+        return new ApplicationFilter(name, null, null, null, null, null);
+    }
+
+    void redemptions(Visit visit) {
+        Query query = visit.query("zone", "cursor");
+        Page<RedemptionItem> page = views.redemptions(NameFilter.ALL, query.ascii("zone"), Visit.window(query));
+        visit.show("redemptions", Map.of("items", page.items(), "pager", visit.pager(page.next())));
+    }
+
+    void reports(Visit visit) {
+        Page<ReportItem> page = views.restoreReports(NameFilter.ALL, Visit.window(visit.query("cursor")));
+        visit.show("reports", Map.of("reports", page.items(), "pager", visit.pager(page.next())));
+    }
+}

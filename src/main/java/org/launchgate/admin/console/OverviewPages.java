@@ -1,0 +1,64 @@
+package org.launchgate.admin.console;
+
+import org.launchgate.store.AuditEntry;
+import java.util.List;
+import java.util.Map;
+import org.launchgate.store.NameFilter;
+import java.util.Objects;
+import org.launchgate.admin.OperatorActions;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.admin.OperatorViews;
+import org.launchgate.store.Page;
+import org.launchgate.admin.Query;
+import org.launchgate.store.Window;
+import org.launchgate.names.Words;
+import org.launchgate.store.Work;
+import org.launchgate.admin.WorkItem;
+
+/** The overview, the work that the registry is owed, and the audit trail. */
+record OverviewPages(OperatorViews views, OperatorActions actions) {
+    private static final int PARKED_SHOWN = 5;
+    private static final String WORK = "/console/work";
+
+    void overview(Visit visit) {
+        visit.show("overview", Map.of(
+                "health", views.health(),
+                "zones", views.zones(),
+                "lordn", visit.running().core().lordn().recentStatus(),
+                "parked", views.work(NameFilter.ALL, true, Window.first(PARKED_SHOWN))));
+    }
+
+    void work(Visit visit) {
+        Query query = visit.query("parked", "cursor");
+        Boolean parked = query.flag("parked");
+        Page<WorkItem> page = views.work(NameFilter.ALL, parked, Visit.window(query));
+        visit.show("work", Map.of("items", page.items(), "onlyParked", Objects.equals(parked, true), "pager", visit.pager(page.next())));
+    }
+
+    void retry(Visit visit) {
+        actions.retry(visit.actor(), visit.id());
+        visit.done("Work " + visit.id() + " is being tried again.", WORK);
+    }
+
+    void cancel(Visit visit) {
+        if (Confirmation.given(visit)) {
+            actions.cancel(visit.actor(), visit.id());
+            visit.done("Work " + visit.id() + " is cancelled.", WORK);
+            return;
+        }
+        long id = visit.id();
+        Work work = visit.running().core().store().read(tables -> tables.outbox().find(id)).orElseThrow(() -> OperatorException.notFound("work " + id));
+        new Confirmation(
+                        "Cancel the " + Words.of(work.task().kind()) + " of " + work.name() + "?",
+                        List.of("The gateway gives this work up for good, and leaves the registry as it is."),
+                        "Cancel the work",
+                        WORK,
+                        Map.of())
+                .ask(visit);
+    }
+
+    void audit(Visit visit) {
+        Page<AuditEntry> page = views.audit(null, null, Visit.window(visit.query("cursor")));
+        visit.show("audit", Map.of("entries", page.items(), "pager", visit.pager(page.next())));
+    }
+}

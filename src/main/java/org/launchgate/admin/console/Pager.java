@@ -1,0 +1,6 @@
+package org.launchgate.admin.console;
+
+import org.jspecify.annotations.Nullable;
+
+/** A list's links to other pages; null where there is none. */
+public record Pager(@Nullable String first, @Nullable String next) {}

@@ -1,0 +1,113 @@
+package org.launchgate.admin.console;
+
+import java.util.stream.Collectors;
+import org.launchgate.names.DomainName;
+import java.time.Duration;
+import java.time.Instant;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.Locale;
+import org.launchgate.store.LordnStream;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+
+/** How the templates put values into words and links. */
+public final class Show {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private Show() {}
+
+    /** In UTC. */
+    public static String time(@Nullable Instant time) {
+        return time == null ? "–" : TIME.format(time);
+    }
+
+    public static String dates(@Nullable Instant start, @Nullable Instant end) {
+        if (start == null) {
+            return end == null ? "always" : "until " + day(end);
+        }
+        return end == null ? "from " + day(start) : day(start) + " to " + day(end);
+    }
+
+    private static String day(Instant time) {
+        return time(time).replace(" 00:00", "");
+    }
+
+    /** Such as {@code in 3 days} or {@code 5 hours ago}. */
+    public static String distance(Instant time, Instant now) {
+        Duration span = Duration.between(now, time).abs();
+        if (span.toMinutes() == 0) {
+            return "now";
+        }
+        String length = span.toDays() >= 2
+                ? count(span.toDays(), "day")
+                : span.toHours() >= 2 ? count(span.toHours(), "hour") : count(span.toMinutes(), "minute");
+        return time.isAfter(now) ? "in " + length : length + " ago";
+    }
+
+    public static String number(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    public static String count(long number, String noun) {
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** {@code PENDING_DELETE} as {@code Pending delete}. */
+    public static String words(Enum<?> constant) {
+        return sentence(constant.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+
+    public static String sentence(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** The parts that are there. */
+    public static String join(@Nullable String... parts) {
+        return Stream.of(parts).filter(part -> part != null && !part.isBlank()).collect(Collectors.joining(" · "));
+    }
+
+    /** The style sheet's class for a status of any kind. */
+    public static String tone(Enum<?> status) {
+        return switch (status.name()) {
+            case "ALLOCATED", "ALLOCATE", "ACCEPTED", "DONE", "UP", "ACTIVE" -> "good";
+            case "VALIDATED", "PENDING_RESTORE", "RUNNING", "SENDING", "AWAITING_LOG", "READY" -> "info";
+            case "PENDING_ALLOCATION", "CUSTOM", "CONTEST" -> "choice";
+            case "PENDING_VALIDATION", "REDEMPTION_PERIOD", "WAITING_FOR_LOGIN", "INCOMPLETE", "STARTED" -> "warn";
+            case "INVALID", "REJECTED", "PENDING_DELETE", "PARKED", "REFUSED", "FAILED", "DOWN" -> "bad";
+            default -> "plain";
+        };
+    }
+
+    public static String verb(LaunchStatus move) {
+        return switch (move) {
+            case PENDING_VALIDATION -> "Review again";
+            case VALIDATED -> "Validate";
+            case INVALID -> "Mark invalid";
+            case PENDING_ALLOCATION -> "Hold for a choice";
+            case CUSTOM -> "Set a custom status";
+            case ALLOCATED -> "Allocate";
+            case REJECTED -> "Reject";
+        };
+    }
+
+    public static String link(String path, String... keysAndValues) {
+        StringBuilder link = new StringBuilder(path);
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            link.append(i == 0 ? '?' : '&').append(keysAndValues[i]).append('=').append(URLEncoder.encode(keysAndValues[i + 1], UTF_8));
+        }
+        return link.toString();
+    }
+
+    public static String link(DomainName name) {
+        return link("/console/name", "name", name.ascii());
+    }
+
+    public static String link(LordnStream stream) {
+        return "/console/lordn/" + stream;
+    }
+}

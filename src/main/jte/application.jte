@@ -1,0 +1,29 @@
+@import java.util.List
+@import java.util.Optional
+@import org.launchgate.admin.ApplicationDetail
+@import org.launchgate.admin.console.Chrome
+@import org.launchgate.admin.console.Show
+@param Chrome chrome
+@param List<ApplicationDetail> cards
+@param Optional<String> next
+!{var name = cards.get(0).application().name();}
+!{int applications = cards.get(0).rivals().size() + 1;}
+@template.part.page(chrome = chrome, title = name.unicode(), section = "review", content = @`
+  <div class="title">
+    <div>
+      <h1><bdi>${name.unicode()}</bdi></h1>
+      <span class="muted">${Show.count(applications, "application")}${applications > cards.size() ? ", of which " + cards.size() + " are shown" : ""}</span>
+    </div>
+    <div class="buttons">
+      <a class="button" href="${Show.link(name)}">All about this name</a>
+      @if(next.isPresent())
+        <a class="button" href="/console/applications/${next.get()}" accesskey="n">Next to review</a>
+      @endif
+    </div>
+  </div>
+  <div class="rivals">
+    @for(var card : cards)
+      @template.part.applicationCard(card, chrome)
+    @endfor
+  </div>
+`)

@@ -1,0 +1,93 @@
+@import java.util.List
+@import java.util.Optional
+@import org.launchgate.admin.RedemptionItem
+@import org.launchgate.admin.ReportItem
+@import org.launchgate.admin.WorkItem
+@import org.launchgate.admin.console.Chrome
+@import org.launchgate.admin.console.QueueRow
+@import org.launchgate.admin.console.Show
+@import org.launchgate.names.DomainName
+@import org.launchgate.store.KnownDomain
+@import org.launchgate.store.LedgerEntry
+@import org.launchgate.store.Page
+@param Chrome chrome
+@param DomainName name
+@param Optional<KnownDomain> domain
+@param Page<QueueRow> applications
+@param List<RedemptionItem> redemptions
+@param List<ReportItem> reports
+@param List<LedgerEntry> ledger
+@param List<WorkItem> work
+@template.part.page(chrome = chrome, title = name.unicode(), content = @`
+  <div class="title">
+    <div><h1><bdi>${name.unicode()}</bdi></h1><span class="muted">${name.unicode().equals(name.ascii()) ? null : name.ascii()}</span></div>
+  </div>
+  <section class="card">
+    <div class="head"><h2>At the registry</h2></div>
+    @if(domain.isPresent())
+      <dl class="body">
+        @template.part.fact("Sponsor", domain.get().sponsor().value())
+        @template.part.fact("ROID", domain.get().roid())
+        @template.part.fact("Created", Show.time(domain.get().created()))
+        @template.part.fact("Expires", Show.time(domain.get().expires()))
+        @template.part.fact("Last seen", Show.time(domain.get().seen()))
+      </dl>
+    @else
+      <p class="body muted">The gateway has not seen this name registered.</p>
+    @endif
+  </section>
+  @if(!work.isEmpty())
+    <section class="card">
+      <div class="head"><h2>Work</h2></div>
+      @template.part.workTable(work, chrome)
+    </section>
+  @endif
+  @if(!applications.items().isEmpty())
+    <section class="card">
+      <div class="head">
+        <h2>Applications</h2>
+        @if(applications.next() != null)
+          <a href="${Show.link("/console/applications", "name", name.ascii())}">All of them</a>
+        @endif
+      </div>
+      @template.part.queueTable(applications.items())
+    </section>
+  @endif
+  @if(!redemptions.isEmpty())
+    <section class="card">
+      <div class="head"><h2>Redemption</h2></div>
+      @template.part.redemptionTable(redemptions, chrome)
+    </section>
+  @endif
+  <div id="reports">
+    @for(var report : reports)
+      <section class="card">
+        <div class="head"><h2>Restore report</h2><span class="muted">${report.registrar().value()} · ${Show.time(report.received())}</span></div>
+        <dl class="body">
+          @template.part.fact("Deleted", Show.time(report.delTime()))
+          @template.part.fact("Restored", Show.time(report.resTime()))
+          @template.part.fact("Reason", report.resReason())
+          @template.part.fact("Data before", report.preData())
+          @template.part.fact("Data after", report.postData())
+          @for(String statement : report.statement())
+            @template.part.fact("Statement", statement)
+          @endfor
+          @template.part.fact("Other", report.other())
+        </dl>
+      </section>
+    @endfor
+  </div>
+  @if(!ledger.isEmpty())
+    <section class="card">
+      <div class="head"><h2>Ledger</h2></div>
+      <table>
+        <thead><tr><th>When</th><th>Registrar</th><th>Event</th><th class="number">Years</th></tr></thead>
+        <tbody>
+          @for(var entry : ledger)
+            <tr><td class="time">${Show.time(entry.at())}</td><td><bdi>${entry.registrar().value()}</bdi></td><td>${Show.words(entry.event())}</td><td class="number">${entry.years()}</td></tr>
+          @endfor
+        </tbody>
+      </table>
+    </section>
+  @endif
+`)

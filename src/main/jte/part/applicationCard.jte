@@ -1,0 +1,90 @@
+@import org.launchgate.admin.ApplicationDetail
+@import org.launchgate.admin.console.Chrome
+@import org.launchgate.admin.console.ReviewPages
+@import org.launchgate.admin.console.Show
+@import org.launchgate.canonical.LaunchStatus
+@import org.launchgate.names.Words
+@param ApplicationDetail detail
+@param Chrome chrome
+!{var item = detail.application();}
+<article class="card applicant" id="application-${item.id()}">
+  <div class="head">
+    <h2><bdi>${item.registrar().value()}</bdi></h2>
+    @template.part.badge(item.status())
+  </div>
+  <div class="body">
+    @if(detail.allocating())
+      <p class="banner info">Its allocation is <a href="/console/work">under way</a>.</p>
+    @endif
+    @if(item.allocationError() != null)
+      <p class="banner bad">The allocation failed: ${item.allocationError()}</p>
+    @endif
+    @for(var mark : detail.marks())
+      <section class="evidence">
+        <h3>Mark <span class="badge ${mark.verified() ? "good" : "warn"}">${mark.verified() ? "Verified" : "The registrar’s word"}</span></h3>
+        @for(var right : mark.rights())
+          <p class="mark"><bdi>${right.markName()}</bdi></p>
+          <dl>
+            @template.part.fact("Holder", String.join("; ", right.holders()))
+            @template.part.fact("Right", Show.join(right.kind(), right.jurisdiction(), right.number()))
+            @template.part.fact("Labels", String.join(", ", right.labels()))
+            @template.part.fact("Goods", right.goodsAndServices())
+          </dl>
+        @endfor
+        <details><summary>As XML</summary><pre>${mark.xml()}</pre></details>
+      </section>
+    @endfor
+    @for(var claim : detail.claims())
+      <section class="evidence">
+        <h3>Claim <span class="badge warn">The registrar’s word</span></h3>
+        <p class="mark"><bdi>${claim.name()}</bdi></p>
+        <dl>
+          @template.part.fact("Right", Show.join(claim.type(), claim.country(), claim.region(), claim.number()))
+          @template.part.fact("Issuer", claim.issuer())
+          @template.part.fact("Entitlement", claim.entitlement())
+          @template.part.fact("Registered", claim.registered())
+          @template.part.fact("Expires", claim.expires())
+          @template.part.fact("Code sent", claim.code())
+        </dl>
+      </section>
+    @endfor
+    @if(detail.marks().isEmpty() && detail.claims().isEmpty())
+      <p class="evidence muted">No mark or claim came with it.</p>
+    @endif
+    <dl>
+      @template.part.fact("Name", item.name().ascii())
+      @template.part.fact("Phase", Show.join(item.phase(), Show.words(item.kind()).toLowerCase(java.util.Locale.ROOT)))
+      @template.part.fact("Received", Show.time(item.created()))
+      @template.part.fact(label = "Updated", value = item.updated() == null ? null : Show.time(item.updated()))
+      @template.part.fact("Registrant", detail.registrant())
+      @template.part.fact("Contacts", String.join(", ", detail.contacts().stream().map(contact -> contact.id()).distinct().toList()))
+      @template.part.fact("Name servers", String.join(", ", detail.nameServers().stream().map(server -> server.name()).toList()))
+      @template.part.fact("Signed mark", String.join(", ", detail.smdIds()))
+      @for(var code : detail.codes())
+        @template.part.fact("Listed code", Show.join(code.value(), code.validator()))
+      @endfor
+      @for(var notice : detail.notices())
+        @template.part.fact("Notice", Show.join(notice.id(), notice.validator(), "accepted " + Show.time(notice.accepted())))
+      @endfor
+      @template.part.fact("Remarks", detail.applicationInfo())
+      @template.part.fact("Sub-status", item.statusName())
+      @template.part.fact("Reason", item.reason())
+      @template.part.fact("Id", item.id())
+    </dl>
+  </div>
+  @if(!detail.moves().isEmpty() && !detail.allocating())
+    <form class="decision" action="/console/applications/${item.id()}/status" method="post">
+      @template.part.csrf(chrome)
+      <input type="hidden" name="seen" value="${ReviewPages.version(item)}">
+      <%-- A textarea, since Enter in a one-line field would press the first button. --%>
+      <label>Reason, which the registrar sees <textarea name="reason" rows="2" maxlength="1000"></textarea></label>
+      <div class="buttons">
+        @for(var move : detail.moves())
+          @if(move != LaunchStatus.CUSTOM)
+            <button name="status" value="${Words.of(move)}" class="${move == LaunchStatus.REJECTED ? "danger" : move == LaunchStatus.VALIDATED || move == LaunchStatus.ALLOCATED ? "primary" : null}">${Show.verb(move)}${move.decided() ? "…" : ""}</button>
+          @endif
+        @endfor
+      </div>
+    </form>
+  @endif
+</article>

@@ -1,0 +1,43 @@
+@import java.util.List
+@import org.launchgate.admin.console.QueueRow
+@import org.launchgate.admin.console.Show
+@param List<QueueRow> rows
+<div class="scroll">
+  <table>
+    <thead><tr><th>Name</th><th>Mark or claim</th><th>Registrar</th><th>Phase</th><th>Status</th><th class="number">Rivals</th><th>Received</th></tr></thead>
+    <tbody>
+      @for(var row : rows)
+        !{var detail = row.detail();}
+        !{var item = detail.application();}
+        <tr>
+          <td>@template.part.name(item.name(), "/console/applications/" + item.id())</td>
+          <td class="proof">
+            @for(var mark : detail.marks())
+              @for(var right : mark.rights())
+                <div><bdi>${right.markName()}</bdi></div>
+                <small>${Show.join(mark.verified() ? "Verified mark" : "Unverified mark", right.jurisdiction(), right.number(), String.join("; ", right.holders()))}</small>
+              @endfor
+            @endfor
+            @for(var claim : detail.claims())
+              <div><bdi>${claim.name()}</bdi></div>
+              <small>${Show.join("Claim", claim.country(), claim.number(), claim.issuer())}</small>
+            @endfor
+            @if(detail.marks().isEmpty() && detail.claims().isEmpty())
+              <span class="muted">${!detail.codes().isEmpty() ? "A code" : !detail.notices().isEmpty() ? "None; a claims notice was accepted" : "None"}</span>
+            @endif
+          </td>
+          <td><bdi>${item.registrar().value()}</bdi></td>
+          <td>${item.phase()}</td>
+          <td>
+            @template.part.badge(item.status())
+            @if(item.allocationError() != null)
+              <small>The allocation failed</small>
+            @endif
+          </td>
+          <td class="number">${row.rivals() > 0 ? Show.number(row.rivals()) : "–"}</td>
+          <td class="time">${Show.time(item.created())}</td>
+        </tr>
+      @endfor
+    </tbody>
+  </table>
+</div>

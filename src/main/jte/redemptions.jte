@@ -1,0 +1,21 @@
+@import java.util.List
+@import org.launchgate.admin.RedemptionItem
+@import org.launchgate.admin.console.Chrome
+@import org.launchgate.admin.console.Pager
+@param Chrome chrome
+@param List<RedemptionItem> items
+@param Pager pager
+@template.part.page(chrome = chrome, title = "Redemptions", section = "redemptions", content = @`
+  <div class="title">
+    <div><h1>Redemptions</h1><span class="muted">Deleted names that the gateway still holds, oldest first.</span></div>
+    @template.part.redemptionTabs(false)
+  </div>
+  <div class="card">
+    @if(items.isEmpty())
+      <p class="empty">No name is in redemption.</p>
+    @else
+      @template.part.redemptionTable(items, chrome)
+    @endif
+  </div>
+  @template.part.pager(pager)
+`)

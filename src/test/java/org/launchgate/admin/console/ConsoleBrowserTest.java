@@ -1,0 +1,175 @@
+package org.launchgate.admin.console;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.launchgate.testing.Rig;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+
+/** The console in Chromium. It leaves a picture of every page in {@code target/console}. */
+class ConsoleBrowserTest {
+    private static final int APPLICATIONS = Integer.getInteger("console.applications", 200);
+    private static final Path PICTURES = Path.of("target/console");
+    private static final List<String> SECTIONS = List.of(
+            "applications?status=pendingValidation", "redemptions", "restore-reports", "lordn", "lordn/first/sunrise", "work", "audit",
+            "search?q=amber", "name?name=back.open", "settle?zone=dawn&phase=sunrise");
+
+    private static ChromeDriver browser;
+    private Rig rig;
+
+    @BeforeAll
+    static void startBrowser(@TempDir Path profile) {
+        browser = Chromium.start(profile);
+    }
+
+    @AfterAll
+    static void stopBrowser() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        rig = new Rig(folder);
+        Stream.of("rush", "claims", "vetted", "idn").forEach(zone -> rig.set("zones." + zone, null));
+        rig.start();
+    }
+
+    @AfterEach
+    void stop() {
+        rig.close();
+    }
+
+    private void signIn() {
+        browser.get(rig.adminUrl().toString());
+        browser.findElement(By.name("token")).sendKeys(Rig.TOKEN, Keys.ENTER);
+        await("Overview");
+    }
+
+    private void await(String text) {
+        browser.findElement(By.xpath("//main[contains(., '" + text + "')]"));
+    }
+
+    private void type(CharSequence... keys) {
+        new Actions(browser).sendKeys(keys).perform();
+    }
+
+    /** Presses Tab until the focus is on the control with that text or name. */
+    private void tabTo(String label) {
+        for (int i = 0; i < 40; i++) {
+            type(Keys.TAB);
+            WebElement focus = browser.switchTo().activeElement();
+            if (label.equals(focus.getText()) || label.equals(focus.getDomAttribute("name"))) {
+                assertThat(focus.getCssValue("outline-style")).isEqualTo("solid");
+                return;
+            }
+        }
+        throw new AssertionError("Tab does not reach " + label);
+    }
+
+    private void press(String label, String expected) {
+        tabTo(label);
+        type(Keys.ENTER);
+        await(expected);
+    }
+
+    @Test
+    void aContestedNameIsDecidedByKeyboardAlone() throws IOException {
+        Scene scene = new Scene(rig);
+        signIn();
+        press("Review", "Aurora Lighting");
+        press("aurora.dawn", "3 applications");
+        assertThat(browser.findElements(By.tagName("article")).stream().map(card -> card.getRect().getY())).hasSize(3).containsOnly(
+                browser.findElement(By.tagName("article")).getRect().getY());
+
+        press("Validate", "of beta for aurora.dawn is validated");
+        tabTo("reason");
+        type("The older mark");
+        press("Allocate…", "Allocate aurora.dawn to beta?");
+        inspect("confirm");
+        press("Allocate", "is being allocated");
+        rig.catchUp();
+        assertThat(rig.items("/api/applications?status=allocated", "reason")).containsExactly("The older mark");
+        assertThat(rig.status(scene.signed)).isEqualTo("rejected");
+
+        tabTo("q");
+        type("büch", Keys.ENTER);
+        await("xn--bcher-kva.dawn");
+        press("Sign out", "Admin token");
+        inspect("sign-in");
+    }
+
+    @Test
+    void everyPageShowsEmptyAndFull() throws IOException {
+        signIn();
+        inspect("empty-overview");
+        for (String section : SECTIONS) {
+            open("empty-", section);
+        }
+
+        Scene scene = new Scene(rig);
+        scene.addApplications(APPLICATIONS);
+        scene.addRegistrations();
+        rig.api("GET", "/api/lordn/first/sunrise");
+        rig.advance(Duration.ofDays(36));
+        rig.reload();
+        scene.parkWork();
+        signIn();
+        inspect("full-overview");
+        for (String section : SECTIONS) {
+            open("full-", section);
+        }
+        open("full-", "lordn-files/1");
+        browser.get(rig.adminUrl() + "/console/applications/" + scene.marked);
+        assertThat(browser.findElements(By.className("mark"))).extracting(WebElement::getText).containsExactly(Scene.MARKUP, Scene.MARKUP);
+        browser.get(rig.adminUrl() + "/console/applications/" + scene.bare);
+        inspect("full-rivals");
+
+        String light = browser.findElement(By.tagName("body")).getCssValue("background-color");
+        browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+        assertThat(browser.findElement(By.tagName("body")).getCssValue("background-color")).isNotEqualTo(light);
+        inspect("dark-rivals");
+        browser.get(rig.adminUrl() + "/console");
+        inspect("dark-overview");
+        browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of());
+
+        browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 420, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        inspect("narrow-overview");
+        browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+
+    private void open(String prefix, String section) throws IOException {
+        browser.get(rig.adminUrl() + "/console/" + section);
+        inspect(prefix + section.replaceAll("\\?.*", "").replace('/', '-'));
+    }
+
+    /** No failed request or policy violation, nothing wider than the window, and a label on every field. */
+    private void inspect(String picture) throws IOException {
+        Files.write(Files.createDirectories(PICTURES).resolve(picture + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+        assertThat(browser.manage().logs().get("browser").getAll()).as(picture).isEmpty();
+        assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth")).as(picture).isEqualTo(true);
+        assertThat(browser.executeScript("""
+                return [...document.querySelectorAll('input:not([type=hidden]), select, textarea')]
+                    .filter(field => !field.labels.length && !field.ariaLabel).map(field => field.name)"""))
+                .as(picture)
+                .isEqualTo(List.of());
+    }
+}

@@ -1,0 +1,91 @@
+package org.launchgate.admin.console;
+
+import org.launchgate.store.Application;
+import org.launchgate.core.Core;
+import org.launchgate.names.DomainName;
+import java.time.Duration;
+import java.time.Instant;
+import org.launchgate.canonical.LaunchStatus;
+import java.util.List;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.canonical.Standing;
+import java.util.stream.Stream;
+import org.launchgate.store.Task;
+import org.launchgate.store.Work;
+
+import org.launchgate.testing.Rig;
+import org.launchgate.testing.Registrar;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.TangoXml;
+import org.launchgate.sandbox.RgpXml;
+
+/** A launch with something on every page of the console. */
+final class Scene {
+    /** Markup, in each place where a registrar can write. */
+    static final String MARKUP = "<b id=\"loose\">A & B</b>";
+
+    private static final List<String> WORDS = List.of(
+            "amber", "birch", "cedar", "delta", "ember", "fjord", "grove", "haven", "indigo", "juniper", "kelp", "lumen", "maple");
+
+    final String signed;
+    final String bare;
+    final String marked;
+    private final Rig rig;
+
+    Scene(Rig rig) {
+        this.rig = rig;
+        Registrar alpha = rig.login("alpha");
+        Registrar beta = rig.login("beta");
+        signed = alpha.apply("aurora.dawn", "sunrise", rig.signedMark("aurora"));
+        bare = beta.apply("aurora.dawn", "sunrise", LaunchXml.mark("Aurora Lighting", "aurora"));
+        rig.login("gamma").expect(1001, Commands.create("aurora.dawn", TangoXml.create("sunrise", TangoXml.claim("Aurora", null))));
+        marked = beta.apply("xn--bcher-kva.dawn", "sunrise", LaunchXml.mark(MARKUP, "xn--bcher-kva"));
+        beta.expect(1001, Commands.create("xn--bcher-kva.dawn",
+                TangoXml.create("sunrise", TangoXml.claim(MARKUP, null), TangoXml.applicationInfo(MARKUP))));
+        alpha.apply("fish.dawn", "sunrise", LaunchXml.code("acme", "CODE-FISH"));
+    }
+
+    /** Two held names, one restored with a report, and a LORDN row. */
+    void addRegistrations() {
+        Registrar alpha = rig.login("alpha");
+        for (String name : List.of("lapsed.open", "wanted.open", "back.open")) {
+            rig.registry.addDomain(name, "alpha", Rig.START.minus(Duration.ofDays(100)), 1);
+            alpha.expect(1001, Commands.delete(name));
+        }
+        alpha.expect(1000, Commands.update("wanted.open", RgpXml.restoreRequest()));
+        alpha.expect(1000, Commands.update("back.open", RgpXml.restoreRequest()));
+        alpha.expect(1000, Commands.update("back.open", RgpXml.restoreReport(Rig.START, Rig.START, MARKUP)));
+        alpha.expect(1000, Commands.create("cobalt.first", LaunchXml.create("sunrise", rig.signedMark("cobalt"))));
+    }
+
+    long parkWork() {
+        Core core = rig.gateway().core();
+        return core.store().write(tables -> {
+            Instant never = Rig.START.plus(Duration.ofDays(9999));
+            Work work = tables.outbox().add(core.zones().place(DomainName.of("moved.open")), new RegistrarId("gamma"), new Task.Purge("R1-X"), never);
+            tables.outbox().schedule(work.id(), null, 1, "the domain has another sponsor now");
+            return work.id();
+        });
+    }
+
+    /** Copies of the two applications for aurora.dawn, under other names; every tenth name has two. */
+    void addApplications(int count) {
+        Core core = rig.gateway().core();
+        List<LaunchStatus> statuses = List.of(
+                LaunchStatus.VALIDATED, LaunchStatus.PENDING_VALIDATION, LaunchStatus.VALIDATED, LaunchStatus.VALIDATED,
+                LaunchStatus.PENDING_VALIDATION, LaunchStatus.VALIDATED, LaunchStatus.VALIDATED);
+        core.store().change(tables -> {
+            List<Application> models = Stream.of(signed, bare).map(id -> tables.applications().find(id).orElseThrow()).toList();
+            for (int i = 0; i < count; i++) {
+                int number = i % 10 == 9 ? i - 1 : i;
+                LaunchStatus status = i % 97 == 96 ? LaunchStatus.INVALID : statuses.get(i % statuses.size());
+                Application model = models.get(status == LaunchStatus.VALIDATED ? 0 : 1);
+                DomainName name = DomainName.of(WORDS.get(number % WORDS.size()) + number + ".dawn");
+                tables.applications().insert(new Application(
+                        "copy-" + i, core.zones().place(name), model.phase(), false, model.registrar(), Standing.of(status),
+                        model.created().plusSeconds(i), null, model.submission(), model.sealedAuthInfo(), null));
+            }
+        });
+    }
+}
