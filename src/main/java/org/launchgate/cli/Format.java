@@ -34,6 +34,7 @@ enum Format {
     }
 
     /** JSON has every field; the others have the columns given. */
+    @SuppressWarnings("StreamToIterable") // the export reads its rows once
     void print(PrintWriter out, List<String> columns, Stream<JsonNode> items) {
         switch (this) {
             case TABLE ->
