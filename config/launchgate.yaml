@@ -37,6 +37,7 @@ backend:
     certificate: gateway.pem
     key: gateway.key
   timeout: PT30S
+  keepAlive: PT30S                  # well under the registry's idle limit
   # quirks: my-registry             # a folder of backend-adapters/ with stylesheets for its oddities
   # For the http-xml and http-form adapters, in place of host and port:
   # url: https://epp.legacy.example/epp

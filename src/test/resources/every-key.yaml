@@ -14,6 +14,7 @@ backend:
   port: 702
   tls: {ca: server.pem, certificate: server.pem, key: server.key}
   timeout: PT5S
+  keepAlive: PT45S
   headers: {X-Key: hush-header}
 dialects: [launch, tango]
 unadvertised: [tango]

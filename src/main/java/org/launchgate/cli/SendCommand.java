@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -76,6 +77,12 @@ final class SendCommand implements Callable<Integer> {
             throw new CommandLine.ParameterException(
                     spec.commandLine(), "--login needs LAUNCHGATE_PASSWORD or --password");
         }
+        if (port < 1 || port > 65535) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "--port must be 1 to 65535");
+        }
+        if (key != null && certificate == null) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "--key needs --certificate");
+        }
         List<byte[]> frames = files.stream().map(SendCommand::read).toList();
         try (EppClient client = EppClient.connect(host, port, plain ? null : tls(), Duration.ofSeconds(60))) {
             EppReply greeting = client.greeting();
@@ -95,6 +102,9 @@ final class SendCommand implements Callable<Integer> {
                             .mapToInt(frame -> print(client.send(frame)))
                             .max()
                             .orElseThrow();
+        } catch (UncheckedIOException e) {
+            spec.commandLine().getErr().println(e.getMessage());
+            return 1;
         }
     }
 

@@ -3,6 +3,7 @@ package org.launchgate.cli;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.launchgate.admin.Actor;
 import org.launchgate.admin.AdminServer;
@@ -30,10 +31,13 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         CountDownLatch stop = Signals.stop();
+        // Unhandled, a SIGHUP during the start would end the process. It waits for the start instead.
+        CompletableFuture<Gateway> started = new CompletableFuture<>();
+        Signals.on("HUP", () -> reload(started.join()));
         Settings settings = SettingsLoader.load(config);
         try (Gateway gateway = Gateway.start(settings, home.home, Clock.systemUTC());
                 AdminServer admin = AdminServer.start(gateway, settings.admin())) {
-            Signals.on("HUP", () -> reload(gateway));
+            started.complete(gateway);
             LOG.info(
                     "serving EPP on {}:{}, and the admin port on {}:{}",
                     settings.listen().host(),

@@ -23,6 +23,7 @@ final class BackendKeys {
                 address,
                 tls(backend.get("tls"), address),
                 backend.get("timeout").or(Values::duration, Duration.ofSeconds(30)),
+                backend.get("keepAlive").or(Values::duration, Duration.ofSeconds(30)),
                 headers(backend.get("headers")));
     }
 

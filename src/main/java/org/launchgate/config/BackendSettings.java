@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param quirks a folder of {@code backend-adapters/} with a request.xsl, a response.xsl or both
  * @param address the {@code url}, or {@code tcp://host:port}
  * @param tls null for {@code tls: none} and for an {@code http:} URL
+ * @param keepAlive how long a busy client's session at the registry may go unused before the gateway sends a hello
  * @param headers sent with each HTTP request
  */
 public record BackendSettings(
@@ -20,4 +21,5 @@ public record BackendSettings(
         URI address,
         @Nullable TlsSettings tls,
         Duration timeout,
+        Duration keepAlive,
         Map<String, Secret> headers) {}

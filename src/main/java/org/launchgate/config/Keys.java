@@ -13,7 +13,7 @@ final class Keys {
                     under("listen", "host port tls.certificate tls.key tls.clientCa requirePinning proxies"),
                     under("admin", "host port token tls.certificate tls.key"),
                     under("store", "url user password key"),
-                    under("backend", "adapter quirks host port url timeout headers.<name>"),
+                    under("backend", "adapter quirks host port url timeout keepAlive headers.<name>"),
                     under("backend.tls", "ca certificate key"),
                     List.of("dialects", "unadvertised"),
                     under("limits", "frameBytes sessionsPerRegistrar sessionsPerAddress failedLogins"),

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
@@ -25,7 +28,9 @@ import org.launchgate.names.Words;
 /** Every dialect on disk. Those that are switched off are known too, so that they never reach the registry. */
 public final class Dialects {
     private static final String DESCRIPTOR = "dialect.yaml";
-    private static final YAMLMapper YAML = new YAMLMapper();
+    private static final YAMLMapper YAML = YAMLMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
 
     private final Map<String, Dialect> byNamespace = new HashMap<>();
     private final List<Dialect> enabled;
@@ -44,7 +49,8 @@ public final class Dialects {
             byName.put(dialect.name(), dialect);
             Dialect other = byNamespace.put(dialect.namespace(), dialect);
             if (other != null) {
-                throw new ConfigException(folder.resolve(DESCRIPTOR) + ": namespace: already that of " + other.name());
+                throw new ConfigException(
+                        place(folder.resolve(DESCRIPTOR), "namespace") + "already that of " + other.name());
             }
         }
         List<String> wanted = Stream.concat(settings.dialects().stream(), settings.unadvertised().stream())
@@ -66,7 +72,7 @@ public final class Dialects {
             descriptor = YAML.readValue(file.toFile(), Descriptor.class);
         } catch (UnrecognizedPropertyException e) {
             throw new ConfigException(
-                    file + ": " + e.getPropertyName() + ": unknown key; the keys are " + e.getKnownPropertyIds(), e);
+                    place(file, e.getPropertyName()) + "unknown key; the keys are " + e.getKnownPropertyIds(), e);
         } catch (JacksonException e) {
             throw new ConfigException(
                     file + ":" + (e.getLocation() == null ? 1 : e.getLocation().getLineNr()) + ": "
@@ -83,11 +89,16 @@ public final class Dialects {
         }
         Path schema = home.resolve("schemas").resolve(descriptor.schema);
         if (!Files.isRegularFile(schema)) {
-            throw new ConfigException(file + ": schema: " + schema + " does not exist");
+            throw new ConfigException(place(file, "schema") + schema + " does not exist");
+        }
+        // With a slip here, the dialect's elements would pass for another extension and reach the registry.
+        String target = Schemas.targetNamespace(schema);
+        if (!descriptor.namespace.equals(target)) {
+            throw new ConfigException(place(file, "namespace") + descriptor.schema + " defines " + target);
         }
         Dialect.Role role = Words.find(Dialect.Role.class, descriptor.role)
-                .orElseThrow(
-                        () -> new ConfigException(file + ": role: must be one of " + Words.all(Dialect.Role.class)));
+                .orElseThrow(() ->
+                        new ConfigException(place(file, "role") + "must be one of " + Words.all(Dialect.Role.class)));
         String name = folder.getFileName().toString();
         boolean unadvertised = settings.unadvertised().contains(name);
         boolean enabled = unadvertised || settings.dialects().contains(name);
@@ -99,6 +110,20 @@ public final class Dialects {
                 descriptor.fallback,
                 enabled,
                 enabled && !unadvertised);
+    }
+
+    /** The start of a message about a key. */
+    private static String place(Path file, String key) {
+        try (JsonParser yaml = YAML.createParser(file.toFile())) {
+            while (yaml.nextToken() != null) {
+                if (yaml.currentToken() == JsonToken.FIELD_NAME && key.equals(yaml.currentName())) {
+                    return file + ":" + yaml.currentTokenLocation().getLineNr() + ": " + key + ": ";
+                }
+            }
+        } catch (IOException e) {
+            throw new ConfigException(file + ": " + e, e);
+        }
+        return file + ": " + key + ": ";
     }
 
     public @Nullable Dialect of(String namespace) {

@@ -1,6 +1,8 @@
 package org.launchgate.dialect;
 
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Queue;
@@ -11,10 +13,12 @@ import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.ValidatorHandler;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.config.ConfigException;
 import org.launchgate.xml.Element;
 import org.launchgate.xml.Events;
 import org.launchgate.xml.XmlException;
+import org.launchgate.xml.XmlReader;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
@@ -48,6 +52,14 @@ public final class Schemas {
             throw new ConfigException(where + ": " + e.getMessage(), e);
         } catch (SAXException e) {
             throw new ConfigException("schemas: " + e.getMessage(), e);
+        }
+    }
+
+    static @Nullable String targetNamespace(Path schema) {
+        try {
+            return XmlReader.read(Files.readAllBytes(schema)).attribute("targetNamespace");
+        } catch (IOException | XmlException e) {
+            throw new ConfigException(schema + ": " + e.getMessage(), e);
         }
     }
 

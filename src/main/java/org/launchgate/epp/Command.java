@@ -95,7 +95,7 @@ public final class Command {
     }
 
     public @Nullable String clientTransaction() {
-        return body.token("clTRID");
+        return body.name().equals("command") ? body.token("clTRID") : null;
     }
 
     /** Leaves no emptied {@code <extension>}. */

@@ -2,6 +2,7 @@ package org.launchgate.epp;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.validation.Schema;
@@ -13,6 +14,9 @@ import org.launchgate.xml.XmlException;
 /** Turns a client's frame into a command, or says why it is none. Thread-safe. */
 public final class CommandParser {
     private static final Pattern CLIENT_TRANSACTION = Pattern.compile("clTRID>\\s{0,99}([!-%'-;=-~]{3,64})\\s{0,99}</");
+
+    private static final Set<String> OBJECT_VERBS =
+            Set.of("check", "create", "delete", "info", "renew", "transfer", "update");
 
     private final ValidatingReader reader;
 
@@ -47,9 +51,11 @@ public final class CommandParser {
             return new Unusable(Refusal.BAD_XML.because("the frame is not an EPP command"), null);
         }
         Command command = new Command(root, frame);
-        // The schema allows <info><domain:delete>, which a registry might take for either.
+        // The schema allows <info><domain:delete>, which a registry might take for either, and anything in <hello>.
         Element object = command.object().orElse(null);
-        if (object != null && Epp.standard(object).isPresent() && !object.name().equals(command.verb())) {
+        if (object != null
+                && Epp.standard(object).isPresent()
+                && !(OBJECT_VERBS.contains(command.verb()) && object.name().equals(command.verb()))) {
             return new Unusable(
                     Refusal.WRONG_OBJECT.because(command.verb(), object.name()), command.clientTransaction());
         }

@@ -40,6 +40,8 @@ final class DialectSteps {
     private static final String RELAY = "relay";
     private static final Set<String> CHANGES = Set.of("create", "update", "delete");
 
+    private static final int MAX_NAMES = 1000;
+
     private DialectSteps() {}
 
     /** A dialect's place is in the extension of a command on a domain. Anywhere else it would reach the registry. */
@@ -85,6 +87,9 @@ final class DialectSteps {
         Command command = transit.command();
         Zones zones = transit.core().zones();
         List<String> names = command.names();
+        if (names.size() > MAX_NAMES) {
+            throw Refusal.TOO_MANY_NAMES.because(MAX_NAMES);
+        }
         DomainName first = DomainName.of(names.get(0));
         Zone zone = zones.of(first).orElse(null);
         Element extension = dialectExtension(transit, zone);
@@ -96,6 +101,7 @@ final class DialectSteps {
             Dialect dialect = requireNonNull(transit.stage.dialects().of(extension.uri()));
             call(transit, command.withoutExtension(extension.uri()), dialect);
             message.setHeader(Headers.DIALECT, dialect.name());
+            Vocabulary.admit(transit.session(), extension);
             message.setBody(new Tree(extension));
             return "translate";
         }
@@ -127,6 +133,7 @@ final class DialectSteps {
             } else if (dialect.role() == Dialect.Role.GRACE
                     && zone != null
                     && !zone.settings().gatewayRgp()) {
+                requireNoOtherDialect(transit.stage.dialects(), extension);
                 relayedDialects++;
             } else if (dialect.enabled()) {
                 found.add(extension);
@@ -138,6 +145,16 @@ final class DialectSteps {
             throw Refusal.TWO_DIALECTS.because();
         }
         return found.isEmpty() ? null : found.get(0);
+    }
+
+    /** A restore report may hold any markup, and here it goes on to the registry. */
+    private static void requireNoOtherDialect(Dialects dialects, Element extension) {
+        List<Element> hidden =
+                extension.find(inner -> !inner.in(extension.namespace()) && dialects.of(inner.uri()) != null);
+        if (!hidden.isEmpty()) {
+            throw Refusal.MISPLACED_DIALECT.because(
+                    hidden.get(0).name(), hidden.get(0).uri());
+        }
     }
 
     private static void call(Transit transit, Command command, @Nullable Dialect dialect) {

@@ -12,8 +12,6 @@ import org.apache.camel.Producer;
 import org.apache.camel.support.DefaultAsyncProducer;
 import org.apache.camel.support.DefaultComponent;
 import org.apache.camel.support.DefaultEndpoint;
-import org.launchgate.epp.RefusedException;
-import org.launchgate.epp.ResultCode;
 
 /** The {@code epp:} endpoints. Each is one step of a command's flow; {@code docs/routes.md} lists them. */
 final class EppComponent extends DefaultComponent {
@@ -25,8 +23,7 @@ final class EppComponent extends DefaultComponent {
         STEPS.putAll(CoreSteps.ALL);
         STEPS.putAll(RegistrySteps.ALL);
         STEPS.putAll(HttpSteps.ALL);
-        STEPS.put("pass", Step.here((transit, exchange) -> {}));
-        STEPS.put("worker", Step.onWorker((transit, exchange) -> {}));
+        STEPS.putAll(PolicySteps.ALL);
     }
 
     static Set<String> names() {
@@ -46,12 +43,7 @@ final class EppComponent extends DefaultComponent {
     private Step refuse(Map<String, Object> parameters) {
         String code = getAndRemoveParameter(parameters, "code", String.class, "2306");
         String reason = getAndRemoveParameter(parameters, "reason", String.class, "refused by policy");
-        if (!code.matches("\\d{4}") || !ResultCode.isError(Integer.parseInt(code))) {
-            throw new IllegalArgumentException("epp:refuse needs one of EPP's error codes, and " + code + " is none");
-        }
-        return Step.here((transit, exchange) -> {
-            throw new RefusedException(Integer.parseInt(code), reason, "policy");
-        });
+        return PolicySteps.refuse(code, reason);
     }
 
     private static final class StepEndpoint extends DefaultEndpoint {

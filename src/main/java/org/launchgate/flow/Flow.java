@@ -1,6 +1,5 @@
 package org.launchgate.flow;
 
-import java.time.Duration;
 import java.util.function.Consumer;
 import org.apache.camel.AsyncProcessor;
 import org.apache.camel.Exchange;
@@ -15,9 +14,6 @@ import org.launchgate.session.ClientSession;
 
 /** The ways into the routes: a client's connection, a client's frame, and a command of the gateway's own. */
 public final class Flow {
-    /** Well within the shortest idle limit seen at a registry. */
-    private static final Duration KEEP_ALIVE = Duration.ofSeconds(30);
-
     private Flow() {}
 
     public static void greet(Stage stage, ClientSession session, Consumer<Response> answer) {
@@ -45,17 +41,26 @@ public final class Flow {
                 transit.stage.telemetry().served(transit, response, refusal, System.nanoTime() - start);
             }
             answer.accept(response);
-            keepAlive(transit.stage, transit.link);
         });
     }
 
-    /** A client that sends only claims checks is not idle, though the registry would think so. */
-    private static void keepAlive(Stage stage, Link link) {
-        if (link.lost() == null && link.unusedFor().compareTo(KEEP_ALIVE) > 0) {
-            Transit transit = new Transit(stage, link, null);
-            Exchange exchange = transit.start(Command.hello());
-            stage.routes().registry().process(exchange, synchronously -> transit.end(exchange));
+    /**
+     * A client that sends only claims checks is not idle, though the registry would think so.
+     *
+     * @param done runs once the stage is no longer needed
+     */
+    public static void keepAlive(Stage stage, Link link, Runnable done) {
+        if (link.lost() != null
+                || link.unusedFor().compareTo(stage.settings().backend().keepAlive()) <= 0) {
+            done.run();
+            return;
         }
+        Transit transit = new Transit(stage, link, null);
+        Exchange exchange = transit.start(Command.hello());
+        stage.routes().registry().process(exchange, synchronously -> {
+            transit.end(exchange);
+            done.run();
+        });
     }
 
     /** The link as the core uses it: each command goes through {@code direct:registry}, and the caller waits. */

@@ -7,6 +7,7 @@ final class Headers {
     static final String OBJECT = "EppObject";
     static final String NAME = "EppName";
     static final String DIALECT = "EppDialect";
+    static final String TIME = "EppTime";
     static final String OPERATION = "EppOperation";
     static final String RENDERING = "EppRendering";
 

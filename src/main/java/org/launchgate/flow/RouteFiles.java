@@ -2,17 +2,30 @@ package org.launchgate.flow;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.camel.FailedToCreateRouteException;
+import org.apache.camel.FailedToStartRouteException;
+import org.apache.camel.NoSuchEndpointException;
+import org.apache.camel.ResolveEndpointFailedException;
 import org.apache.camel.impl.DefaultCamelContext;
+import org.apache.camel.language.simple.types.SimpleIllegalSyntaxException;
+import org.apache.camel.model.ChoiceDefinition;
+import org.apache.camel.model.ExpressionNode;
+import org.apache.camel.model.LogDefinition;
 import org.apache.camel.model.ProcessorDefinition;
 import org.apache.camel.model.ProcessorDefinitionHelper;
 import org.apache.camel.model.RouteDefinition;
 import org.apache.camel.model.ToDefinition;
+import org.apache.camel.model.ToDynamicDefinition;
+import org.apache.camel.model.WhenDefinition;
+import org.apache.camel.model.language.ExpressionDefinition;
 import org.apache.camel.support.PluginHelper;
 import org.apache.camel.support.ResourceHelper;
 import org.launchgate.config.ConfigException;
@@ -26,6 +39,9 @@ final class RouteFiles {
     /** Steps that only look at the message. A policy made of these stays on the event loop. */
     private static final Set<String> INSTANT_STEPS =
             Set.of("filter", "choice", "when", "otherwise", "setHeader", "setVariable", "log", "to");
+
+    private static final Set<String> INSTANT_LANGUAGES = Set.of("simple", "header", "constant", "variable");
+    private static final Pattern CALLS_JAVA = Pattern.compile("\\{\\s*(bean|type):");
 
     private final DefaultCamelContext camel;
     private final IdentityHashMap<RouteDefinition, Path> files = new IdentityHashMap<>();
@@ -44,7 +60,31 @@ final class RouteFiles {
                 throw new ConfigException(file + describe(e), e);
             }
             camel.getRouteDefinitions().forEach(route -> files.putIfAbsent(route, file));
+            requireDistinct();
         }
+    }
+
+    /** Camel lets a later route replace an earlier one of its id, which would drop a policy without a word. */
+    private void requireDistinct() {
+        Map<String, RouteDefinition> seen = new HashMap<>();
+        for (RouteDefinition route : files.keySet().stream()
+                .sorted(Comparator.comparing(this::place))
+                .toList()) {
+            String uri = bare(route.getInput().getEndpointUri());
+            RouteDefinition other = route.getId() == null ? null : seen.put("has the id " + route.getId(), route);
+            if (other != null) {
+                throw new ConfigException(
+                        place(route) + ": the id " + route.getId() + " is also that of " + place(other));
+            }
+            other = uri.startsWith("direct:") ? seen.put(uri, route) : null;
+            if (other != null) {
+                throw new ConfigException(place(route) + ": " + uri + " also starts the route at " + place(other));
+            }
+        }
+    }
+
+    private String place(RouteDefinition route) {
+        return files.get(route) + ":" + route.getInput().getLineNumber();
     }
 
     private static String describe(Exception failure) {
@@ -60,20 +100,22 @@ final class RouteFiles {
         return found;
     }
 
-    /** Camel names the route that failed to start; the step is the one whose URI the failure quotes. */
+    /** Camel names only the route and its outermost step; the step at fault is the one whose text the failure quotes. */
     ConfigException explain(Exception failure) {
         String cause = Causes.describe(failure);
+        String routeId = failure instanceof FailedToCreateRouteException created
+                ? created.getRouteId()
+                : failure instanceof FailedToStartRouteException started ? started.getRouteId() : null;
         for (RouteDefinition route : camel.getRouteDefinitions()) {
-            if (failure instanceof FailedToCreateRouteException failed
-                    && Objects.equals(failed.getRouteId(), route.getRouteId())) {
+            if (routeId != null && routeId.equals(route.getRouteId())) {
                 int line = steps(route)
-                        .filter(step -> String.valueOf(failure.getMessage()).contains(">>> " + step + " <<<")
-                                || (step instanceof ToDefinition to
-                                        && cause.contains(to.getEndpointUri()
-                                                .replaceFirst(":", "://")
-                                                .split("\\?", 2)[0])))
-                        .mapToInt(ProcessorDefinition::getLineNumber)
-                        .max()
+                        .filter(step -> quotes(failure, step))
+                        .findFirst()
+                        .or(() -> steps(route)
+                                .filter(step ->
+                                        String.valueOf(failure.getMessage()).contains(">>> " + step + " <<<"))
+                                .findFirst())
+                        .map(ProcessorDefinition::getLineNumber)
                         .orElse(route.getInput().getLineNumber());
                 return new ConfigException(files.get(route) + ":" + line + ": " + cause, failure);
             }
@@ -81,18 +123,55 @@ final class RouteFiles {
         return new ConfigException("routes: " + cause, failure);
     }
 
-    /** Camel finds a missing {@code direct:} route only when a command needs it. */
-    void requireWhole(Path folder) {
+    private boolean quotes(Exception failure, ProcessorDefinition<?> step) {
+        String uri = target(step);
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SimpleIllegalSyntaxException syntax) {
+                return expressions(step)
+                                .anyMatch(each -> syntax.getExpression()
+                                        .strip()
+                                        .equals(String.valueOf(each.getExpression())
+                                                .strip()))
+                        || syntax.getExpression().equals(uri);
+            }
+        }
+        Throwable cause = failure.getCause();
+        return !uri.isEmpty()
+                && (cause instanceof ResolveEndpointFailedException || cause instanceof NoSuchEndpointException)
+                && !resolves(uri);
+    }
+
+    private boolean resolves(String uri) {
+        try {
+            return uri.contains("${") || camel.getEndpoint(uri) != null;
+        } catch (RuntimeException e) {
+            return false;
+        }
+    }
+
+    /** Camel finds a missing {@code direct:} route, or a fault in a {@code toD}, only when a command needs it. */
+    void requireWhole() {
         for (RouteDefinition route : camel.getRouteDefinitions()) {
             steps(route).forEach(step -> {
-                if (step instanceof ToDefinition to
-                        && to.getEndpointUri().startsWith("direct:")
-                        && from(to.getEndpointUri()).isEmpty()) {
-                    throw new ConfigException(files.getOrDefault(route, folder) + ":" + step.getLineNumber()
-                            + ": no route starts from " + to.getEndpointUri());
+                String uri = target(step);
+                String place = files.get(route) + ":" + step.getLineNumber();
+                if (uri.startsWith("direct:")
+                        && !uri.contains("${")
+                        && !uri.contains("{{")
+                        && from(uri).isEmpty()) {
+                    throw new ConfigException(place + ": no route starts from " + uri);
+                }
+                if (step instanceof ToDynamicDefinition && !resolves(uri)) {
+                    throw new ConfigException(place + ": there is no endpoint " + bare(uri));
                 }
             });
         }
+    }
+
+    boolean uses(String uri) {
+        return camel.getRouteDefinitions().stream()
+                .flatMap(RouteFiles::steps)
+                .anyMatch(step -> bare(target(step)).equals(uri));
     }
 
     void requireRoute(String uri) {
@@ -102,11 +181,33 @@ final class RouteFiles {
     }
 
     boolean mayWait(String uri) {
-        return from(uri).stream()
-                .flatMap(RouteFiles::steps)
-                .anyMatch(step -> !INSTANT_STEPS.contains(step.getShortName())
-                        || (step instanceof ToDefinition to
-                                && !to.getEndpointUri().startsWith("epp:")));
+        return from(uri).stream().flatMap(RouteFiles::steps).anyMatch(step -> !isInstant(step));
+    }
+
+    private static boolean isInstant(ProcessorDefinition<?> step) {
+        return INSTANT_STEPS.contains(step.getShortName())
+                && (target(step).isEmpty() || target(step).startsWith("epp:"))
+                && !(step instanceof LogDefinition log
+                        && CALLS_JAVA.matcher(log.getMessage()).find())
+                && expressions(step)
+                        .allMatch(each -> INSTANT_LANGUAGES.contains(each.getLanguage())
+                                && !CALLS_JAVA
+                                        .matcher(String.valueOf(each.getExpression()))
+                                        .find());
+    }
+
+    /** Empty for a step that sends nowhere. */
+    private static String target(ProcessorDefinition<?> step) {
+        return step instanceof ToDefinition to
+                ? to.getEndpointUri()
+                : step instanceof ToDynamicDefinition dynamic ? dynamic.getUri() : "";
+    }
+
+    private static Stream<ExpressionDefinition> expressions(ProcessorDefinition<?> step) {
+        if (step instanceof ChoiceDefinition choice) {
+            return choice.getWhenClauses().stream().map(WhenDefinition::getExpression);
+        }
+        return step instanceof ExpressionNode node ? Stream.ofNullable(node.getExpression()) : Stream.empty();
     }
 
     private Optional<RouteDefinition> from(String uri) {

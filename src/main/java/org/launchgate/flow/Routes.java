@@ -26,6 +26,7 @@ public final class Routes implements AutoCloseable {
     private final AsyncProcessor frame;
     private final AsyncProcessor registry;
     private final boolean policyMayWait;
+    private final boolean translatesRequests;
 
     private Routes(DefaultCamelContext camel, RouteFiles files) throws Exception {
         this.camel = camel;
@@ -33,6 +34,7 @@ public final class Routes implements AutoCloseable {
         frame = entry(files, "direct:frame");
         registry = entry(files, "direct:registry");
         policyMayWait = files.mayWait("direct:policy");
+        translatesRequests = Boolean.parseBoolean(camel.resolvePropertyPlaceholders("{{quirks.request.exists}}"));
     }
 
     /** @throws ConfigException naming the file and line at fault, with nothing left running */
@@ -47,8 +49,9 @@ public final class Routes implements AutoCloseable {
                             STYLESHEETS.forEach(kind -> paths.add("xslt/" + dialect.name() + "/" + kind + ".xsl")));
             files.load(home.resolve("routes"));
             files.load(folder(home, settings, "adapter", settings.backend().adapter()));
+            requireAddressFits(files, settings);
             camel.start();
-            files.requireWhole(home.resolve("routes"));
+            files.requireWhole();
             paths.forEach(stylesheets::compile);
             return new Routes(camel, files);
         } catch (Exception e) {
@@ -98,6 +101,15 @@ public final class Routes implements AutoCloseable {
         return found;
     }
 
+    private static void requireAddressFits(RouteFiles files, Settings settings) {
+        boolean tcp = "tcp".equals(settings.backend().address().getScheme());
+        if (files.uses(tcp ? "epp:http" : "epp:tcp")) {
+            throw new ConfigException(
+                    settings.file() + ": backend.adapter: " + settings.backend().adapter() + " needs "
+                            + (tcp ? "backend.url in place of host and port" : "backend.host in place of url"));
+        }
+    }
+
     private static Path folder(Path home, Settings settings, String key, String name) {
         Path folder = home.resolve("backend-adapters").resolve(name);
         if (!Files.isDirectory(folder)) {
@@ -132,6 +144,11 @@ public final class Routes implements AutoCloseable {
     /** Whether the policy has a step that could hold up an event loop. */
     boolean policyMayWait() {
         return policyMayWait;
+    }
+
+    /** Whether every frame for the registry passes through a stylesheet. */
+    boolean translatesRequests() {
+        return translatesRequests;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
 import org.launchgate.config.RegistrarSettings;
@@ -46,14 +47,15 @@ final class SessionSteps {
     /** Larger frames are parsed on a worker, so that one client's megabyte delays no other. */
     private static final int LARGE_FRAME = 64 << 10;
 
+    /** A parser needs many times its frame's size. */
+    private static final Semaphore LARGE_PARSES = new Semaphore(2, true);
+
     private SessionSteps() {}
 
     private static void parse(Transit transit, Exchange exchange) {
         byte[] frame = (byte[]) exchange.getIn().getBody();
-        if (frame.length > LARGE_FRAME) {
-            Blocking.ahead();
-        }
-        CommandParser.Result result = transit.stage.parser().parse(frame);
+        CommandParser parser = transit.stage.parser();
+        CommandParser.Result result = frame.length > LARGE_FRAME ? parseLarge(parser, frame) : parser.parse(frame);
         if (result instanceof CommandParser.Unusable unusable) {
             transit.clientTransaction = unusable.clientTransaction();
             throw unusable.refusal();
@@ -66,14 +68,28 @@ final class SessionSteps {
             throw Refusal.REGISTRY_LOST.because(lost);
         }
         DialectSteps.requireNoStrayDialect(transit.stage.dialects(), command);
+        if (transit.stage.routes().translatesRequests()) {
+            Vocabulary.admit(transit.session(), command.root());
+        }
         exchange.getIn().setBody(command);
         exchange.getIn().setHeader(Headers.COMMAND, command.verb());
+    }
+
+    private static CommandParser.Result parseLarge(CommandParser parser, byte[] frame) {
+        Blocking.ahead();
+        LARGE_PARSES.acquireUninterruptibly();
+        try {
+            return parser.parse(frame);
+        } finally {
+            LARGE_PARSES.release();
+        }
     }
 
     private static void describe(Transit transit, Exchange exchange) {
         Message message = exchange.getIn();
         Command command = transit.command();
         message.setHeader(Headers.REGISTRAR, transit.loggedIn().registrar().value());
+        message.setHeader(Headers.TIME, transit.core().now());
         command.object().ifPresent(object -> {
             Namespace kind = Epp.standard(object).orElse(null);
             message.setHeader(Headers.OBJECT, kind == null ? object.uri() : kind.prefix());

@@ -96,6 +96,9 @@ public final class Telemetry {
                             .orElse(null));
             List<String> names = command.names();
             field(line, "name", names.isEmpty() ? null : names.get(0));
+            if (kind.command.equals("login")) {
+                field(line, "clID", command.action().token("clID"));
+            }
         }
         field(line, "dialect", transit.dialect == null ? null : kind.dialect);
         field(line, "clTRID", transit.clientTransaction);

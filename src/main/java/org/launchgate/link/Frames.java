@@ -5,28 +5,30 @@ import io.netty.buffer.ByteBufAllocator;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.ByteToMessageDecoder;
 import java.util.List;
-import java.util.concurrent.Semaphore;
+import java.util.function.IntPredicate;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.RefusedException;
 
 /** RFC 5734 framing. Passes on each frame's content as a byte array, or one {@link Refused} and then nothing. */
 public final class Frames extends ByteToMessageDecoder {
     private static final int HEADER = 4;
-    private static final int SMALL = 32 << 10;
-
-    /** Large frames that are still arriving share this much memory, so that slow senders cannot use it all. */
-    private static final Semaphore ARRIVING_BYTES =
-            new Semaphore((int) Math.min(Runtime.getRuntime().maxMemory() / 8, 1 << 30));
 
     private final int limit;
-    private int reserved;
+    private final IntPredicate room;
+    private boolean admitted;
     private boolean refused;
 
     public record Refused(RefusedException refusal) {}
 
     /** @param limit the most bytes in a frame, its header included */
     public Frames(int limit) {
+        this(limit, length -> true);
+    }
+
+    /** @param room asked once for each frame, with the length of its content, as soon as that is known */
+    public Frames(int limit, IntPredicate room) {
         this.limit = limit;
+        this.room = room;
     }
 
     public static ByteBuf encode(ByteBufAllocator allocator, byte[] content) {
@@ -48,17 +50,15 @@ public final class Frames extends ByteToMessageDecoder {
         long length = in.getUnsignedInt(in.readerIndex());
         if (length < HEADER || length > limit) {
             refuse(in, out, Refusal.BAD_FRAME.because(limit));
-        } else if (in.readableBytes() >= length) {
+        } else if (!admitted && !room.test((int) length - HEADER)) {
+            refuse(in, out, Refusal.BUSY.because());
+        } else if (in.readableBytes() < length) {
+            admitted = true;
+        } else {
             byte[] content = new byte[(int) length - HEADER];
             in.skipBytes(HEADER).readBytes(content);
-            unreserve();
+            admitted = false;
             out.add(content);
-        } else if (length > SMALL && reserved == 0) {
-            if (ARRIVING_BYTES.tryAcquire((int) length)) {
-                reserved = (int) length;
-            } else {
-                refuse(in, out, Refusal.BUSY.because());
-            }
         }
     }
 
@@ -66,17 +66,5 @@ public final class Frames extends ByteToMessageDecoder {
         refused = true;
         in.skipBytes(in.readableBytes());
         out.add(new Refused(refusal));
-    }
-
-    private void unreserve() {
-        if (reserved > 0) {
-            ARRIVING_BYTES.release(reserved);
-            reserved = 0;
-        }
-    }
-
-    @Override
-    protected void handlerRemoved0(ChannelHandlerContext context) {
-        unreserve();
     }
 }

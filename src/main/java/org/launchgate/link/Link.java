@@ -25,7 +25,7 @@ public final class Link {
     private @Nullable TcpTransport tcp;
     private @Nullable HttpTransport http;
     private volatile @Nullable String lost;
-    private volatile long lastUsed = System.nanoTime();
+    private long lastUsed = System.nanoTime();
     private volatile Set<String> offered = Set.of();
 
     /** Hears of one exchange with the registry, on the link's event loop. */
@@ -62,8 +62,8 @@ public final class Link {
         return lost;
     }
 
-    public Duration unusedFor() {
-        return Duration.ofNanos(System.nanoTime() - lastUsed);
+    public synchronized Duration unusedFor() {
+        return taken ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - lastUsed);
     }
 
     /** Returns true if the turn is the caller's at once; otherwise {@code later} runs when it is. */
@@ -73,7 +73,6 @@ public final class Link {
             return false;
         }
         taken = true;
-        lastUsed = System.nanoTime();
         return true;
     }
 
@@ -82,6 +81,7 @@ public final class Link {
         synchronized (this) {
             next = waiting.poll();
             taken = next != null;
+            lastUsed = System.nanoTime();
         }
         if (next != null) {
             loop.execute(next);

@@ -28,6 +28,8 @@ public final class Network implements AutoCloseable {
     private final EventLoopGroup acceptor = group("acceptor", 1);
     private final EventLoopGroup loops = group("loop", Runtime.getRuntime().availableProcessors());
     private final TlsContexts tls = new TlsContexts();
+    private final LargeFrames.Budget largeFrames =
+            new LargeFrames.Budget(Runtime.getRuntime().maxMemory() / 8);
 
     /** Its queue needs no bound of its own: each session has one command under way. */
     private final ExecutorService workers =
@@ -66,6 +68,10 @@ public final class Network implements AutoCloseable {
 
     public TlsContexts tls() {
         return tls;
+    }
+
+    public LargeFrames.Budget largeFrames() {
+        return largeFrames;
     }
 
     Class<? extends SocketChannel> socketType() {

@@ -12,6 +12,7 @@ import io.netty.handler.ssl.SupportedCipherSuiteFilter;
 import java.net.http.HttpClient;
 import java.util.List;
 import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.config.ConfigException;
 import org.launchgate.config.HttpAccess;
@@ -67,6 +68,8 @@ public final class TlsContexts {
                         .version(HttpClient.Version.HTTP_1_1)
                         .proxy(HttpClient.Builder.NO_PROXY)
                         .sslContext(key.sslContext())
+                        .sslParameters(
+                                new SSLParameters(CIPHERS.toArray(String[]::new), PROTOCOLS.toArray(String[]::new)))
                         .build());
     }
 

@@ -56,9 +56,10 @@ final class ClientPipeline extends ServerInitializerFactory {
             tls.setHandshakeTimeoutMillis(0);
             pipeline.addLast("tls", tls);
         }
+        Conversation conversation = new Conversation(generations, network, sessions);
         pipeline.addLast("arrival", arrival);
-        pipeline.addLast("frames", new Frames(settings.limits().frameBytes()));
-        pipeline.addLast("conversation", new Conversation(generations, network, sessions));
+        pipeline.addLast("frames", new Frames(settings.limits().frameBytes(), conversation::hasRoom));
+        pipeline.addLast("conversation", conversation);
         pipeline.addLast("camel", new ServerChannelHandler(consumer));
     }
 }

@@ -18,6 +18,7 @@ import org.launchgate.epp.TransactionId;
 import org.launchgate.flow.Flow;
 import org.launchgate.link.Causes;
 import org.launchgate.link.Frames;
+import org.launchgate.link.LargeFrames;
 import org.launchgate.link.Link;
 import org.launchgate.link.Network;
 import org.launchgate.link.Peer;
@@ -59,10 +60,13 @@ final class Conversation extends ChannelInboundHandlerAdapter {
     private final Network network;
     private final Sessions sessions;
     private final Queue<Object> waiting = new ArrayDeque<>(2);
+    private final LargeFrames largeFrames;
     private State state = State.IDLE;
     private @Nullable ClientSession session;
     private @Nullable Future<?> timer;
     private boolean draining;
+    private boolean loginOverdue;
+    private int servedLength;
     private long connectedAt;
     private long activeAt;
 
@@ -70,6 +74,11 @@ final class Conversation extends ChannelInboundHandlerAdapter {
         this.generations = generations;
         this.network = network;
         this.sessions = sessions;
+        largeFrames = new LargeFrames(network.largeFrames(), () -> session == null ? "" : session.holder());
+    }
+
+    boolean hasRoom(int frameLength) {
+        return largeFrames.admit(frameLength);
     }
 
     @Override
@@ -123,6 +132,11 @@ final class Conversation extends ChannelInboundHandlerAdapter {
             } else {
                 end(context, Refusal.SHUTTING_DOWN.because());
             }
+        } else if (loginOverdue && session.loggedIn() == null) {
+            end(
+                    context,
+                    Refusal.TOO_SLOW.because(
+                            "no login within " + generations.settings().limits().login()));
         } else if (frame instanceof Frames.Refused refused) {
             end(context, refused.refusal());
         } else if (frame != null) {
@@ -135,10 +149,11 @@ final class Conversation extends ChannelInboundHandlerAdapter {
     /** @param frame null to greet */
     private void serve(ChannelHandlerContext context, ClientSession client, byte @Nullable [] frame) {
         state = State.SERVING;
+        servedLength = frame == null ? 0 : frame.length;
         context.fireChannelRead((Turn) () -> {
             Generations.Use generation = generations.use();
             Consumer<Response> answer = response -> {
-                generation.close();
+                Flow.keepAlive(generation.stage(), client.link(), generation::close);
                 byte[] bytes = response.frame();
                 boolean last = ResultCode.endsSession(response.code()) || (frame == null && !response.isGreeting());
                 if (context.executor().inEventLoop()) {
@@ -166,6 +181,7 @@ final class Conversation extends ChannelInboundHandlerAdapter {
                 context.close();
             } else if (state == State.WRITING) {
                 state = State.IDLE;
+                largeFrames.answered(servedLength);
                 if (waiting.isEmpty()) {
                     next(context);
                 } else {
@@ -188,6 +204,8 @@ final class Conversation extends ChannelInboundHandlerAdapter {
         long now = System.nanoTime();
         long idleLeft = activeAt + limits.idle().toNanos() - now;
         long left = anonymous ? Math.min(idleLeft, connectedAt + limits.login().toNanos() - now) : idleLeft;
+        // A client that always has a frame under way is never found idle.
+        loginOverdue = anonymous && now - connectedAt >= limits.login().toNanos();
         if (left > 0 || state == State.SERVING) {
             timer = context.executor()
                     .schedule(
@@ -219,6 +237,7 @@ final class Conversation extends ChannelInboundHandlerAdapter {
     }
 
     private void release() {
+        largeFrames.close();
         if (session != null) {
             sessions.disconnect(session);
             session.link().close();

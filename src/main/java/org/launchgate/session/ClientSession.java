@@ -32,6 +32,13 @@ public final class ClientSession {
         return state instanceof SessionState.LoggedIn loggedIn ? loggedIn : null;
     }
 
+    /** Whose ration it draws on: its registrar's, or the one that all share before their login. */
+    public String holder() {
+        return state instanceof SessionState.LoggedIn loggedIn
+                ? loggedIn.registrar().value()
+                : "";
+    }
+
     /** Returns how many logins have failed on this connection. */
     public int loginFailed() {
         SessionState.Anonymous next = ((SessionState.Anonymous) state).failed();

@@ -6,10 +6,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.ext.Attributes2;
+import org.xml.sax.ext.Locator2;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Builds an {@link Element} from SAX events, within limits that keep a hostile document small. Reusable. */
@@ -17,11 +20,16 @@ public final class TreeBuilder extends DefaultHandler {
     public static final int MAX_DEPTH = 64;
     public static final int MAX_ATTRIBUTES = 64;
 
+    /** In others, a reader that ignores the declaration could find markup where this one finds text. */
+    private static final Pattern ENCODINGS =
+            Pattern.compile("UTF-(8|16(BE|LE)?)|(US-)?ASCII|ISO-8859-\\d+|windows-125\\d", Pattern.CASE_INSENSITIVE);
+
     private final int maxNodes;
     private final Deque<Element> open = new ArrayDeque<>();
     private StringBuilder text = new StringBuilder();
     private List<Namespace> declared = List.of();
     private @Nullable Element root;
+    private @Nullable Locator2 source;
     private int nodes;
 
     /** @param maxNodes how many elements, attributes and namespace declarations the document may have */
@@ -37,6 +45,23 @@ public final class TreeBuilder extends DefaultHandler {
             throw new XmlException("the document is empty");
         }
         return taken;
+    }
+
+    @Override
+    public void setDocumentLocator(Locator locator) {
+        source = locator instanceof Locator2 detailed ? detailed : null;
+    }
+
+    private static void requirePlain(Locator2 source) throws SAXException {
+        String encoding = source.getEncoding();
+        if (encoding != null
+                && !encoding.equals("UTF-8")
+                && !ENCODINGS.matcher(encoding).matches()) {
+            throw new SAXException("the encoding " + encoding + " is not supported; use UTF-8");
+        }
+        if ("1.1".equals(source.getXMLVersion())) {
+            throw new SAXException("XML 1.1 is not supported");
+        }
     }
 
     @Override
@@ -58,6 +83,9 @@ public final class TreeBuilder extends DefaultHandler {
 
     @Override
     public void startElement(String uri, String name, String qualifiedName, Attributes attributes) throws SAXException {
+        if (nodes == 0 && source != null) {
+            requirePlain(source);
+        }
         nodes += 1 + attributes.getLength() + declared.size();
         if (open.size() >= MAX_DEPTH) {
             throw new SAXException("elements nest more than " + MAX_DEPTH + " deep");

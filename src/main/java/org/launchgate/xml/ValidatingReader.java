@@ -24,7 +24,7 @@ public final class ValidatingReader {
     public static final int MAX_NODES = 20_000;
 
     /** A parser remembers each name that it has seen, so it is replaced after this much input. */
-    private static final int PARSER_LIFETIME_BYTES = 2 << 20;
+    private static final int PARSER_LIFETIME_BYTES = 512 << 10;
 
     private final SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
     private final Queue<Parser> idle = new ConcurrentLinkedQueue<>();

@@ -2,7 +2,7 @@ package org.launchgate.config;
 
 import static java.time.Duration.ofDays;
 import static java.time.Duration.ofHours;
-import static java.time.Duration.ofSeconds;
+import static java.time.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -56,7 +56,13 @@ class SettingsLoaderTest {
                         new AdminSettings("127.0.0.1", 7080, new Secret("hush"), null),
                         StoreSettings.sqlite(dir.resolve("launchgate.db")),
                         new BackendSettings(
-                                "tcp", null, URI.create("tcp://epp.example:700"), null, ofSeconds(30), Map.of()),
+                                "tcp",
+                                null,
+                                URI.create("tcp://epp.example:700"),
+                                null,
+                                ofSeconds(30),
+                                ofSeconds(30),
+                                Map.of()),
                         List.of("launch", "tango", "exavail", "rgp"),
                         List.of(),
                         Limits.DEFAULT,
@@ -118,6 +124,7 @@ class SettingsLoaderTest {
                                 URI.create("tcp://epp.example:702"),
                                 new TlsSettings(ConfigFolder.SERVER, server),
                                 ofSeconds(5),
+                                ofSeconds(45),
                                 Map.of("X-Key", new Secret("hush-header"))),
                         List.of("launch", "tango"),
                         List.of("tango"),
