@@ -62,12 +62,11 @@ class OpenApiTest {
                         .filter(parameter -> parameter.get("in").asText().equals("query"))
                         .map(parameter -> parameter.get("name").asText())
                         .toList();
-                assertThat(rig.api(parts[0], parts[1] + "?unheardOf=1")
-                                .json()
-                                .get("error")
-                                .asText())
+                JsonNode refusal = rig.api(parts[0], parts[1] + "?unheardOf=1").json();
+                String taken = refusal.get("error").asText().replaceFirst(".* takes ", "");
+                assertThat(taken.split(", ", -1))
                         .as(route)
-                        .endsWith("takes " + (documented.isEmpty() ? "none" : String.join(", ", documented)));
+                        .containsExactlyInAnyOrderElementsOf(documented.isEmpty() ? List.of("none") : documented);
             }
         });
     }
