@@ -8,7 +8,7 @@
 @param List<AuditEntry> entries
 @param Pager pager
 @template.part.page(chrome = chrome, title = "Audit trail", section = "audit", content = @`
-  <div class="title"><div><h1>Audit trail</h1><span class="muted">Every operator action, newest first, in real time.</span></div></div>
+  <div class="title"><div><h1>Audit trail</h1><span class="muted">Every operator action, newest first.</span></div></div>
   <div class="card scroll">
     <table>
       <thead><tr><th>When</th><th>From</th><th>Action</th><th>Detail</th><th>Outcome</th></tr></thead>

@@ -27,7 +27,7 @@
     <a class="card tile" href="/console/applications?status=pendingValidation">
       <span>To review</span>
       <strong>${Show.number(zones.stream().mapToLong(zone -> zone.applications().get(LaunchStatus.PENDING_VALIDATION)).sum())}</strong>
-      <small>${Show.number(zones.stream().mapToLong(zone -> zone.applications().get(LaunchStatus.PENDING_ALLOCATION)).sum())} more await your choice</small>
+      <small>${Show.number(zones.stream().mapToLong(zone -> zone.applications().get(LaunchStatus.PENDING_ALLOCATION)).sum())} contested, awaiting your choice</small>
     </a>
     <a class="card tile" href="/console/lordn">
       <span>LORDN rows to report</span>

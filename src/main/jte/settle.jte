@@ -7,10 +7,12 @@
 @param Chrome chrome
 @param String zone
 @param String phase
+@param String outcome
 @param SettlementReport report
 @param String plan
 @param List<Settlement.Step> steps
 @param Pager pager
+!{String here = Show.link("/console/settle", "zone", zone, "phase", phase);}
 @template.part.page(chrome = chrome, title = "Settle " + phase, section = "review", content = @`
   <div class="title">
     <div><h1>Settle ${phase} in .${zone}</h1><span class="muted">A preview: nothing has changed yet. An allocation cannot be undone.</span></div>
@@ -28,13 +30,13 @@
     <p class="banner warn">The phase has not ended, so it cannot be settled yet.</p>
   @endif
   <div class="tiles">
-    <div class="card tile"><span>To allocate</span><strong>${Show.number(report.allocate())}</strong><small>one validated application</small></div>
-    <div class="card tile"><span>Contested</span><strong>${Show.number(report.contest())}</strong><small>the rivals will await your choice</small></div>
-    <div class="card tile"><span>Left alone</span><strong>${Show.number(report.leave())}</strong><small>something must be decided first</small></div>
+    <a class="card tile" href="${here}&amp;outcome=allocate" aria-current="${outcome.equals("allocate") ? "page" : null}"><span>To allocate</span><strong>${Show.number(report.allocate())}</strong><small>one validated application</small></a>
+    <a class="card tile" href="${here}&amp;outcome=contest" aria-current="${outcome.equals("contest") ? "page" : null}"><span>Contested</span><strong>${Show.number(report.contest())}</strong><small>the rivals will await your choice</small></a>
+    <a class="card tile" href="${here}&amp;outcome=leave" aria-current="${outcome.equals("leave") ? "page" : null}"><span>Left alone</span><strong>${Show.number(report.leave())}</strong><small>something must be decided first</small></a>
   </div>
   <div class="card">
     @if(steps.isEmpty())
-      <p class="empty">The phase has no undecided application.</p>
+      <p class="empty">${report.names().isEmpty() ? "The phase has no undecided application." : "No name has this outcome."}</p>
     @else
       <div class="scroll">
         <table>

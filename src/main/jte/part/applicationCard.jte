@@ -69,8 +69,8 @@
       @template.part.fact("Remarks", detail.applicationInfo())
       @template.part.fact("Sub-status", item.statusName())
       @template.part.fact("Reason", item.reason())
-      @template.part.fact("Id", item.id())
     </dl>
+    <small class="prose">${item.id()}</small>
   </div>
   @if(!detail.moves().isEmpty() && !detail.allocating())
     <form class="decision" action="/console/applications/${item.id()}/status" method="post">

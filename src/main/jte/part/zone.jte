@@ -4,13 +4,15 @@
 @import org.launchgate.admin.console.Show
 @import org.launchgate.admin.console.TimeAxis
 @import org.launchgate.canonical.LaunchStatus
+@import org.launchgate.config.Phase
 @import org.launchgate.names.DomainName
 @import org.launchgate.names.Words
 @param ZoneItem zone
 @param Chrome chrome
 !{var axis = TimeAxis.of(zone, chrome.now());}
 !{var ticks = axis.ticks();}
-!{var statuses = List.of(LaunchStatus.values()).stream().filter(status -> status != LaunchStatus.CUSTOM || zone.applications().get(status) > 0).toList();}
+!{boolean counted = zone.phases().stream().anyMatch(phase -> phase.mode() != Phase.Mode.REGISTRATION || !phase.marks().isEmpty());}
+!{var statuses = List.of(LaunchStatus.values()).stream().filter(status -> (counted && status != LaunchStatus.CUSTOM) || zone.applications().get(status) > 0).toList();}
 <section class="card">
   <div class="head">
     <h2><bdi>.${DomainName.of(zone.name()).unicode()}</bdi></h2>

@@ -260,9 +260,9 @@ paths:
       parameters:
         - $ref: "#/components/parameters/lordnZone"
         - $ref: "#/components/parameters/lordnKind"
+        - {name: state, in: query, schema: {enum: [ready, incomplete, refused, withheld]}}
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/limit"
-        - {name: state, in: query, schema: {enum: [ready, incomplete, refused, withheld]}}
       responses:
         "200":
           description: A page

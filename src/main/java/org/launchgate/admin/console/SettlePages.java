@@ -1,5 +1,9 @@
 package org.launchgate.admin.console;
 
+import java.time.Duration;
+import java.util.List;
+import org.launchgate.names.Words;
+
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Map;
@@ -12,30 +16,59 @@ import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
 /** Settles a phase, and only as its preview showed. */
-record SettlePages(OperatorActions actions) {
+final class SettlePages {
+    private record Preview(SettlementReport report, String plan) {}
+
+    private final OperatorActions actions;
+
+    /** A large phase takes seconds to preview, so turning its pages reuses the result. */
+    private final Cache<String, Preview> previews = Caffeine.newBuilder()
+            .maximumSize(4)
+            .expireAfterWrite(Duration.ofMinutes(10))
+            .executor(Runnable::run)
+            .build();
+
+    SettlePages(OperatorActions actions) {
+        this.actions = actions;
+    }
+
     void preview(Visit visit) {
-        Query query = visit.query("zone", "phase", "cursor");
+        Query query = visit.query("zone", "phase", "outcome", "cursor");
         String zone = requireNonNullElse(query.ascii("zone"), "");
         String phase = requireNonNullElse(query.text("phase"), "");
-        SettlementReport report = actions.previewSettlement(zone, phase);
+        String outcome = requireNonNullElse(query.text("outcome"), "");
         long skipped = requireNonNullElse(query.window().cursor(), 0L);
+        if (outcome.isEmpty() && skipped == 0) {
+            previews.invalidate(zone + "/" + phase);
+        }
+        Preview preview = previews.get(zone + "/" + phase, key -> {
+            SettlementReport report = actions.previewSettlement(zone, phase);
+            return new Preview(report, digest(report));
+        });
+        List<Settlement.Step> steps = ordered(preview.report())
+                .filter(step -> outcome.isEmpty() || Words.of(step.action()).equals(outcome))
+                .toList();
         long shown = skipped + Visit.PAGE_SIZE;
         visit.show("settle", Map.of(
                 "zone", zone,
                 "phase", phase,
-                "report", report,
-                "plan", digest(report),
-                "steps", ordered(report).skip(skipped).limit(Visit.PAGE_SIZE).toList(),
-                "pager", visit.pager(shown < report.names().size() ? String.valueOf(shown) : null)));
+                "outcome", outcome,
+                "report", preview.report(),
+                "plan", preview.plan(),
+                "steps", steps.stream().skip(skipped).limit(Visit.PAGE_SIZE).toList(),
+                "pager", visit.pager(shown < steps.size() ? String.valueOf(shown) : null)));
     }
 
     void settle(Visit visit) {
         String zone = visit.field("zone");
         String phase = visit.field("phase");
+        previews.invalidate(zone + "/" + phase);
         if (!digest(actions.previewSettlement(zone, phase)).equals(visit.field("plan"))) {
             throw OperatorException.conflict("the applications have changed since the preview, so nothing was done; look at it again");
         }

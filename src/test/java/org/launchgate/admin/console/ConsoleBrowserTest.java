@@ -50,7 +50,13 @@ class ConsoleBrowserTest {
     void start(@TempDir Path folder) {
         rig = new Rig(folder);
         Stream.of("rush", "claims", "vetted", "idn").forEach(zone -> rig.set("zones." + zone, null));
-        rig.start();
+        rig.set("zones.dawn.phases", """
+                - {id: sunrise, phase: sunrise, mode: application, marks: [signedMark, code, mark, claim],
+                   start: "2030-01-01T00:00:00Z", end: "2030-02-01T00:00:00Z"}
+                - {id: landrush, phase: landrush, mode: application, start: "2030-02-01T00:00:00Z", end: "2030-03-01T00:00:00Z"}
+                - {id: claims, phase: claims, claims: true, start: "2030-03-01T00:00:00Z", end: "2030-06-01T00:00:00Z"}
+                - {id: open, phase: open, start: "2030-06-01T00:00:00Z"}
+                """).start();
     }
 
     @AfterEach
@@ -127,11 +133,13 @@ class ConsoleBrowserTest {
 
         Scene scene = new Scene(rig);
         scene.addApplications(APPLICATIONS);
+        scene.advance(Duration.ofDays(38));
         scene.addRegistrations();
         rig.api("GET", "/api/lordn/first/sunrise");
-        rig.advance(Duration.ofDays(36));
-        rig.reload();
+        signIn();
+        inspect("calm-overview");
         scene.parkWork();
+        rig.advance(Duration.ofHours(20));
         signIn();
         inspect("full-overview");
         for (String section : SECTIONS) {

@@ -204,6 +204,7 @@ class ConsoleTest {
         rig.advance(Duration.ofDays(31));
         signIn();
         String stale = hidden(preview, "plan");
+        assertThat(page(preview + "&outcome=leave")).contains("aurora.dawn").doesNotContain("fish.dawn");
         rig.decide(scene.bare, "rejected");
         assertThat(post("/console/settle", "csrf", csrf(), "zone", "dawn", "phase", "sunrise", "plan", stale).statusCode()).isEqualTo(409);
 

@@ -1,5 +1,9 @@
 package org.launchgate.admin.console;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import org.launchgate.canonical.PhaseLabel;
+
 import org.launchgate.store.Application;
 import org.launchgate.core.Core;
 import org.launchgate.names.DomainName;
@@ -55,8 +59,17 @@ final class Scene {
         }
         alpha.expect(1000, Commands.update("wanted.open", RgpXml.restoreRequest()));
         alpha.expect(1000, Commands.update("back.open", RgpXml.restoreRequest()));
-        alpha.expect(1000, Commands.update("back.open", RgpXml.restoreReport(Rig.START, Rig.START, MARKUP)));
+        alpha.expect(1000, Commands.update("back.open", RgpXml.restoreReport(rig.clock.instant(), rig.clock.instant(), MARKUP)));
         alpha.expect(1000, Commands.create("cobalt.first", LaunchXml.create("sunrise", rig.signedMark("cobalt"))));
+    }
+
+    /** Moves on, with lists that are as fresh as a feed would keep them. */
+    void advance(Duration by) throws IOException {
+        rig.advance(by);
+        for (String list : List.of("dnl.csv", "smdrl.csv")) {
+            rig.write(list, Files.readString(rig.folder.resolve(list)).replaceFirst(".*", "1," + rig.clock.instant().minus(Duration.ofHours(5))));
+        }
+        rig.gateway().reload();
     }
 
     long parkWork() {
@@ -81,9 +94,10 @@ final class Scene {
                 int number = i % 10 == 9 ? i - 1 : i;
                 LaunchStatus status = i % 97 == 96 ? LaunchStatus.INVALID : statuses.get(i % statuses.size());
                 Application model = models.get(status == LaunchStatus.VALIDATED ? 0 : 1);
+                boolean landrush = number % 3 == 0 && status == LaunchStatus.VALIDATED;
                 DomainName name = DomainName.of(WORDS.get(number % WORDS.size()) + number + ".dawn");
                 tables.applications().insert(new Application(
-                        "copy-" + i, core.zones().place(name), model.phase(), false, model.registrar(), Standing.of(status),
+                        "copy-" + i, core.zones().place(name), landrush ? new PhaseLabel("landrush", "claims", "landrush") : model.phase(), false, model.registrar(), Standing.of(status),
                         model.created().plusSeconds(i), null, model.submission(), model.sealedAuthInfo(), null));
             }
         });
