@@ -1,44 +1,63 @@
 package org.launchgate.admin;
 
-import org.launchgate.lordn.Correction;
-import java.util.function.Function;
-import java.util.List;
-import org.launchgate.lordn.LordnReports;
-import org.launchgate.store.LordnStream;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.store.Page;
-import org.launchgate.lordn.QueuedRow;
-import org.launchgate.core.Running;
-import java.util.function.Supplier;
-import org.launchgate.store.Window;
-import org.launchgate.names.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.core.Running;
+import org.launchgate.lordn.Correction;
+import org.launchgate.lordn.LordnReports;
+import org.launchgate.lordn.QueuedRow;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.LordnStream;
 import org.launchgate.store.LordnUpload;
+import org.launchgate.store.Page;
+import org.launchgate.store.Window;
 
 /** What an operator can do about LORDN reports, each with its audit entry. */
 public record LordnActions(Running running, OperatorActions actions) {
     /** Audited, since the file is kept for its log. */
     public String export(Actor actor, LordnStream stream) {
         return actions.audited(
-                actor, "lordnExport", stream.toString(), null, () -> reports().export(stream), file -> file.lines().findFirst().orElse(null));
+                actor,
+                "lordnExport",
+                stream.toString(),
+                null,
+                () -> reports().export(stream),
+                file -> file.lines().findFirst().orElse(null));
     }
 
     public LordnFileItem upload(Actor actor, LordnStream stream) {
         return actions.audited(
-                actor, "lordnUpload", stream.toString(), null, () -> LordnFileItem.of(reports().upload(stream)), LordnFileItem::summary);
+                actor,
+                "lordnUpload",
+                stream.toString(),
+                null,
+                () -> LordnFileItem.of(reports().upload(stream)),
+                LordnFileItem::summary);
     }
 
     public LordnFileItem recordLog(Actor actor, LordnStream stream, String log) {
         return actions.audited(
-                actor, "lordnLog", stream.toString(), log.lines().findFirst().orElse(null),
-                () -> LordnFileItem.of(reports().recordLog(stream, log.getBytes(UTF_8))), LordnFileItem::summary);
+                actor,
+                "lordnLog",
+                stream.toString(),
+                log.lines().findFirst().orElse(null),
+                () -> LordnFileItem.of(reports().recordLog(stream, log.getBytes(UTF_8))),
+                LordnFileItem::summary);
     }
 
     public QueuedRow correct(Actor actor, long id, Correction correction) {
-        return change(actor, "lordnCorrect", id, "was " + describe(reports().row(id)), () -> reports().correct(id, correction));
+        return change(
+                actor,
+                "lordnCorrect",
+                id,
+                "was " + describe(reports().row(id)),
+                () -> reports().correct(id, correction));
     }
 
     public QueuedRow withhold(Actor actor, long id, String reason) {
@@ -54,7 +73,8 @@ public record LordnActions(Running running, OperatorActions actions) {
     }
 
     private static String describe(QueuedRow row) {
-        return requireNonNullElse(row.line(), row.roid() + " " + row.name() + " " + row.proofId() + " " + row.registered());
+        return requireNonNullElse(
+                row.line(), row.roid() + " " + row.name() + " " + row.proofId() + " " + row.registered());
     }
 
     public LordnReports reports() {
@@ -63,15 +83,20 @@ public record LordnActions(Running running, OperatorActions actions) {
 
     /** Newest first. */
     public Page<LordnFileItem> files(Window window) {
-        List<LordnUpload> files = running.core().store().read(
-                tables -> tables.lordnUploads().before(requireNonNullElse(window.cursor(), Long.MAX_VALUE), window.limit() + 1));
+        List<LordnUpload> files = running.core()
+                .store()
+                .read(tables -> tables.lordnUploads()
+                        .before(requireNonNullElse(window.cursor(), Long.MAX_VALUE), window.limit() + 1));
         return page(files, window, LordnUpload::id).map(LordnFileItem::of);
     }
 
     /** Oldest first. */
     public Page<QueuedRow> rows(LordnStream stream, @Nullable String state, Window window) {
-        QueuedRow.State wanted = state == null ? null : Words.find(QueuedRow.State.class, state)
-                .orElseThrow(() -> OperatorException.invalid("state '" + state + "' is not one of " + Words.all(QueuedRow.State.class)));
+        QueuedRow.State wanted = state == null
+                ? null
+                : Words.find(QueuedRow.State.class, state)
+                        .orElseThrow(() -> OperatorException.invalid(
+                                "state '" + state + "' is not one of " + Words.all(QueuedRow.State.class)));
         long after = requireNonNullElse(window.cursor(), 0L);
         List<QueuedRow> rows = reports().rows(stream).stream()
                 .filter(row -> row.id() > after && (wanted == null || row.state() == wanted))
@@ -82,11 +107,18 @@ public record LordnActions(Running running, OperatorActions actions) {
     /** In the file's order. */
     public Page<LordnReports.JudgedLine> lines(long fileId, Window window) {
         long after = requireNonNullElse(window.cursor(), 0L);
-        return page(reports().lines(fileId).stream().filter(line -> line.row() > after).toList(), window, LordnReports.JudgedLine::row);
+        return page(
+                reports().lines(fileId).stream()
+                        .filter(line -> line.row() > after)
+                        .toList(),
+                window,
+                LordnReports.JudgedLine::row);
     }
 
     private static <T> Page<T> page(List<T> rest, Window window, Function<T, Long> id) {
         int size = window.limit();
-        return rest.size() <= size ? new Page<>(rest, null) : new Page<>(rest.subList(0, size), id.apply(rest.get(size - 1)).toString());
+        return rest.size() <= size
+                ? new Page<>(rest, null)
+                : new Page<>(rest.subList(0, size), id.apply(rest.get(size - 1)).toString());
     }
 }

@@ -1,10 +1,10 @@
 package org.launchgate.admin;
 
 import java.time.Instant;
-import org.launchgate.store.LordnRow;
-import org.launchgate.store.LordnUpload;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.names.Words;
+import org.launchgate.store.LordnRow;
+import org.launchgate.store.LordnUpload;
 
 /**
  * A LORDN file that was sent or exported.
@@ -25,8 +25,16 @@ public record LordnFileItem(
 
     static LordnFileItem of(LordnUpload file) {
         return new LordnFileItem(
-                file.id(), file.stream().zone(), file.stream().kind(), file.created(), file.state(), file.rows(), file.warnings(),
-                file.errors(), file.logId(), file.note());
+                file.id(),
+                file.stream().zone(),
+                file.stream().kind(),
+                file.created(),
+                file.state(),
+                file.rows(),
+                file.warnings(),
+                file.errors(),
+                file.logId(),
+                file.note());
     }
 
     public String summary() {

@@ -1,17 +1,17 @@
 package org.launchgate.admin;
 
-import org.launchgate.core.Core;
-import java.time.Duration;
-import java.util.List;
-import org.launchgate.lordn.LordnStatus;
-import org.launchgate.core.Running;
-import org.launchgate.store.StoreException;
-import org.launchgate.names.Words;
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
+import java.time.Duration;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.launchgate.core.Core;
+import org.launchgate.core.Running;
+import org.launchgate.lordn.LordnStatus;
+import org.launchgate.names.Words;
+import org.launchgate.store.StoreException;
 
 /** LORDN metrics for each zone and kind. A reload may change the zones, so the series are set before each scrape. */
 final class LordnGauges {
@@ -26,7 +26,9 @@ final class LordnGauges {
         unreported = MultiGauge.builder("launchgate.lordn.unreported").register(running.metrics());
         heldBack = MultiGauge.builder("launchgate.lordn.held.back").register(running.metrics());
         warnings = MultiGauge.builder("launchgate.lordn.warnings").register(running.metrics());
-        timeLeft = MultiGauge.builder("launchgate.lordn.deadline").baseUnit("seconds").register(running.metrics());
+        timeLeft = MultiGauge.builder("launchgate.lordn.deadline")
+                .baseUnit("seconds")
+                .register(running.metrics());
     }
 
     synchronized void refresh() {
@@ -41,15 +43,23 @@ final class LordnGauges {
         set(unreported, streams, LordnStatus::unreported);
         set(heldBack, streams, LordnStatus::heldBack);
         set(warnings, streams, status -> status.warnings().size());
-        set(timeLeft, streams.stream().filter(status -> status.deadline() != null).toList(),
-                status -> Duration.between(core.now(), requireNonNull(status.deadline())).toSeconds());
+        set(
+                timeLeft,
+                streams.stream().filter(status -> status.deadline() != null).toList(),
+                status -> Duration.between(core.now(), requireNonNull(status.deadline()))
+                        .toSeconds());
     }
 
     private static void set(MultiGauge gauge, List<LordnStatus> streams, ToDoubleFunction<LordnStatus> value) {
         gauge.register(
                 streams.stream()
                         .<MultiGauge.Row<?>>map(status -> MultiGauge.Row.of(
-                                Tags.of("zone", status.stream().zone(), "kind", Words.of(status.stream().kind())), value.applyAsDouble(status)))
+                                Tags.of(
+                                        "zone",
+                                        status.stream().zone(),
+                                        "kind",
+                                        Words.of(status.stream().kind())),
+                                value.applyAsDouble(status)))
                         .toList(),
                 true);
     }

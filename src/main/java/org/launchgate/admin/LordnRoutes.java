@@ -1,20 +1,20 @@
 package org.launchgate.admin;
 
-import org.launchgate.lordn.Correction;
-import java.time.Instant;
-import java.util.List;
-import org.launchgate.store.LordnRow;
-import org.launchgate.lordn.LordnStatus;
-import org.launchgate.store.LordnStream;
-import org.launchgate.store.LordnUpload;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.store.Page;
-import org.launchgate.store.Window;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.Javalin;
 import io.javalin.http.Context;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.lordn.Correction;
+import org.launchgate.lordn.LordnStatus;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.LordnRow;
+import org.launchgate.store.LordnStream;
+import org.launchgate.store.LordnUpload;
+import org.launchgate.store.Page;
+import org.launchgate.store.Window;
 
 /** The API's routes for LORDN reports. */
 record LordnRoutes(LordnActions lordn) {
@@ -25,7 +25,9 @@ record LordnRoutes(LordnActions lordn) {
         app.post("/api/lordn/{zone}/{kind}/upload", this::upload);
         app.post("/api/lordn/{zone}/{kind}/log", this::log);
         app.get("/api/lordn-files", context -> Json.send(context, 200, lordn.files(window(context))));
-        app.get("/api/lordn-files/{id}/lines", context -> Json.send(context, 200, lordn.lines(id(context), window(context))));
+        app.get(
+                "/api/lordn-files/{id}/lines",
+                context -> Json.send(context, 200, lordn.lines(id(context), window(context))));
         app.post("/api/lordn-rows/{id}/correct", this::correct);
         app.post("/api/lordn-rows/{id}/withhold", this::withhold);
         app.post("/api/lordn-rows/{id}/release", this::release);
@@ -46,8 +48,16 @@ record LordnRoutes(LordnActions lordn) {
         static StatusItem of(LordnStatus status) {
             LordnUpload last = status.lastFile();
             return new StatusItem(
-                    status.stream().zone(), status.stream().kind(), status.automatic(), status.unreported(), status.heldBack(),
-                    status.withheld(), status.deadline(), status.nextUpload(), last == null ? null : LordnFileItem.of(last), status.warnings());
+                    status.stream().zone(),
+                    status.stream().kind(),
+                    status.automatic(),
+                    status.unreported(),
+                    status.heldBack(),
+                    status.withheld(),
+                    status.deadline(),
+                    status.nextUpload(),
+                    last == null ? null : LordnFileItem.of(last),
+                    status.warnings());
         }
     }
 
@@ -103,7 +113,8 @@ record LordnRoutes(LordnActions lordn) {
     }
 
     private LordnStream stream(Context context) {
-        return lordn.reports().stream(PlainText.require("the zone", context.pathParam("zone")), context.pathParam("kind"));
+        return lordn.reports().stream(
+                PlainText.require("the zone", context.pathParam("zone")), context.pathParam("kind"));
     }
 
     private static Body body(Context context, String... known) {

@@ -1,17 +1,15 @@
 package org.launchgate.cli;
 
-import org.launchgate.config.TextFile;
-
-import java.nio.file.Files;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.launchgate.admin.PlainText;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.StandardOpenOption;
+import org.launchgate.config.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,11 +21,18 @@ import picocli.CommandLine.ParentCommand;
         name = "lordn",
         description = "Lists what each zone owes the Trademark Clearinghouse.",
         subcommands = {
-            LordnCommand.Rows.class, LordnCommand.Sent.class, LordnCommand.Export.class, LordnCommand.Upload.class, LordnCommand.Log.class,
-            LordnRowCommands.Correct.class, LordnRowCommands.Withhold.class, LordnRowCommands.Release.class
+            LordnCommand.Rows.class,
+            LordnCommand.Sent.class,
+            LordnCommand.Export.class,
+            LordnCommand.Upload.class,
+            LordnCommand.Log.class,
+            LordnRowCommands.Correct.class,
+            LordnRowCommands.Withhold.class,
+            LordnRowCommands.Release.class
         })
 public final class LordnCommand extends OperatorCommand {
-    private static final List<String> COLUMNS = List.of("zone", "kind", "automatic", "unreported", "heldBack", "withheld", "deadline", "nextUpload");
+    private static final List<String> COLUMNS =
+            List.of("zone", "kind", "automatic", "unreported", "heldBack", "withheld", "deadline", "nextUpload");
 
     @Mixin
     AdminAccess access = new AdminAccess();
@@ -37,11 +42,19 @@ public final class LordnCommand extends OperatorCommand {
 
     @Override
     void run() {
-        List<JsonNode> streams = access.client().get(AdminClient.Route.of("lordn")).accepted().json().path("items").valueStream().toList();
+        List<JsonNode> streams = access.client()
+                .get(AdminClient.Route.of("lordn"))
+                .accepted()
+                .json()
+                .path("items")
+                .valueStream()
+                .toList();
         output.format.print(out(), COLUMNS, streams.stream());
         out().flush();
-        streams.forEach(stream -> stream.path("warnings").forEach(warning -> err().println(PlainText.line(
-                "warning: " + stream.path("zone").asText() + "/" + stream.path("kind").asText() + ": " + warning.asText()))));
+        streams.forEach(stream -> stream.path("warnings")
+                .forEach(warning -> err().println(
+                                PlainText.line("warning: " + stream.path("zone").asText() + "/"
+                                        + stream.path("kind").asText() + ": " + warning.asText()))));
         err().flush();
     }
 
@@ -72,7 +85,8 @@ public final class LordnCommand extends OperatorCommand {
                 throw new CommandFailure(
                         CommandFailure.REFUSED,
                         "file " + file.path("id") + " is " + file.path("state").asText() + ": "
-                                + file.path("note").asText("`lordn files " + file.path("id") + "` shows each row's code"));
+                                + file.path("note")
+                                        .asText("`lordn files " + file.path("id") + "` shows each row's code"));
             }
             say("File " + file.path("id") + " " + success);
         }
@@ -81,7 +95,8 @@ public final class LordnCommand extends OperatorCommand {
     @Command(name = "rows", description = "Lists the rows that the TMDB has not accepted, and what holds any back.")
     static final class Rows extends OnStream {
         @Option(names = "--state", paramLabel = "STATE", description = "ready, incomplete, refused or withheld.")
-        @Nullable String state;
+        @Nullable
+        String state;
 
         @Mixin
         FormatOption output = new FormatOption();
@@ -93,10 +108,13 @@ public final class LordnCommand extends OperatorCommand {
         }
     }
 
-    @Command(name = "files", description = "Lists the files sent or exported, or one file's lines with the TMDB's verdicts.")
+    @Command(
+            name = "files",
+            description = "Lists the files sent or exported, or one file's lines with the TMDB's verdicts.")
     static final class Sent extends Subcommand {
         @Parameters(arity = "0..1", paramLabel = "ID")
-        @Nullable Long id;
+        @Nullable
+        Long id;
 
         @Mixin
         FormatOption output = new FormatOption();
@@ -104,26 +122,37 @@ public final class LordnCommand extends OperatorCommand {
         @Override
         void run() {
             if (id == null) {
-                List<String> columns = List.of("id", "zone", "kind", "created", "state", "rows", "warnings", "errors", "note");
+                List<String> columns =
+                        List.of("id", "zone", "kind", "created", "state", "rows", "warnings", "errors", "note");
                 output.format.print(out(), columns, client().all(AdminClient.Route.of("lordn-files"), null));
             } else {
                 List<String> columns = List.of("row", "line", "code", "meaning");
-                output.format.print(out(), columns, client().all(AdminClient.Route.of("lordn-files", id.toString(), "lines"), null));
+                output.format.print(
+                        out(),
+                        columns,
+                        client().all(AdminClient.Route.of("lordn-files", id.toString(), "lines"), null));
             }
         }
     }
 
     @Command(name = "export", description = "Writes the rows that the TMDB has not accepted, as an RFC 9361 file.")
     static final class Export extends OnStream {
-        @Option(names = "--output", paramLabel = "FILE", description = "A new file to write, in place of the standard output.")
-        @Nullable Path output;
+        @Option(
+                names = "--output",
+                paramLabel = "FILE",
+                description = "A new file to write, in place of the standard output.")
+        @Nullable
+        Path output;
 
         @Override
         void run() {
             if (output != null && Files.exists(output)) {
-                throw new CommandFailure(CommandFailure.BAD_INPUT, output + " exists; remove it or choose another name");
+                throw new CommandFailure(
+                        CommandFailure.BAD_INPUT, output + " exists; remove it or choose another name");
             }
-            String file = client().get(AdminClient.Route.of("lordn", zone, kind)).accepted().text();
+            String file = client().get(AdminClient.Route.of("lordn", zone, kind))
+                    .accepted()
+                    .text();
             if (output == null) {
                 out().print(file);
                 return;
@@ -140,7 +169,10 @@ public final class LordnCommand extends OperatorCommand {
     static final class Upload extends OnStream {
         @Override
         void run() {
-            expect("awaitingLog", client().post(route("upload"), Map.of()).accepted().json(), "is with the TMDB. The gateway will fetch its log.");
+            expect(
+                    "awaitingLog",
+                    client().post(route("upload"), Map.of()).accepted().json(),
+                    "is with the TMDB. The gateway will fetch its log.");
         }
     }
 
@@ -151,7 +183,9 @@ public final class LordnCommand extends OperatorCommand {
 
         @Override
         void run() {
-            JsonNode judged = client().post(route("log"), Map.of("log", TextFile.read(file))).accepted().json();
+            JsonNode judged = client().post(route("log"), Map.of("log", TextFile.read(file)))
+                    .accepted()
+                    .json();
             expect("accepted", judged, "is accepted. Warnings: " + judged.path("warnings") + ".");
         }
     }

@@ -1,10 +1,9 @@
 package org.launchgate.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,30 +17,42 @@ final class LordnRowCommands {
         long id;
 
         void post(String verb, Object body) {
-            JsonNode row = client().post(AdminClient.Route.of("lordn-rows", Long.toString(id), verb), body).accepted().json();
-            say("Row " + id + " is " + row.path("state").asText() + ": " + row.path(row.hasNonNull("problem") ? "problem" : "line").asText());
+            JsonNode row = client().post(AdminClient.Route.of("lordn-rows", Long.toString(id), verb), body)
+                    .accepted()
+                    .json();
+            say("Row " + id + " is " + row.path("state").asText() + ": "
+                    + row.path(row.hasNonNull("problem") ? "problem" : "line").asText());
         }
     }
 
     @Command(name = "correct", description = "Changes what a row reports. Times are written as 2027-01-31T12:00:00Z.")
     static final class Correct extends OnRow {
         @Option(names = "--roid", paramLabel = "ROID")
-        @Nullable String roid;
+        @Nullable
+        String roid;
 
         @Option(names = "--proof-id", paramLabel = "ID", description = "The signed mark's id, or the notice's.")
-        @Nullable String proofId;
+        @Nullable
+        String proofId;
 
-        @Option(names = "--iana-id", paramLabel = "NUMBER", description = "For this row, in place of the registrar's configured one.")
-        @Nullable Integer ianaId;
+        @Option(
+                names = "--iana-id",
+                paramLabel = "NUMBER",
+                description = "For this row, in place of the registrar's configured one.")
+        @Nullable
+        Integer ianaId;
 
         @Option(names = "--registered", paramLabel = "TIME")
-        @Nullable String registered;
+        @Nullable
+        String registered;
 
         @Option(names = "--notice-accepted", paramLabel = "TIME")
-        @Nullable String noticeAccepted;
+        @Nullable
+        String noticeAccepted;
 
         @Option(names = "--applied", paramLabel = "TIME")
-        @Nullable String applied;
+        @Nullable
+        String applied;
 
         @Override
         void run() {

@@ -1,11 +1,12 @@
 package org.launchgate.lordn;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
-import org.launchgate.store.LordnRow;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.outbox.OperatorException;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
+import org.launchgate.store.LordnRow;
 
 /** The operator's changes to a row. What is null stays as it is. */
 public record Correction(
@@ -17,13 +18,16 @@ public record Correction(
         @Nullable Instant applied) {
 
     LordnRow applyTo(LordnRow row) {
-        require(!equals(new Correction(null, null, null, null, null, null)),
+        require(
+                !equals(new Correction(null, null, null, null, null, null)),
                 "give one of roid, proofId, ianaId, registered, noticeAccepted, applied");
         require(roid == null || LordnFile.plain(roid), "roid cannot stand in a CSV field");
         require(proofId == null || LordnFile.plain(proofId), "proofId cannot stand in a CSV field");
         require(ianaId == null || ianaId > 0, "ianaId must be above 0");
         require(noticeAccepted == null || row.kind() == LordnRow.Kind.CLAIMS, "a sunrise row has no noticeAccepted");
-        require(Stream.of(registered, noticeAccepted, applied).allMatch(Correction::inRange), "a time must be in the years 1970 to 9999");
+        require(
+                Stream.of(registered, noticeAccepted, applied).allMatch(Correction::inRange),
+                "a time must be in the years 1970 to 9999");
         return new LordnRow(
                 row.id(),
                 row.zone(),

@@ -1,27 +1,27 @@
 package org.launchgate.lordn;
 
-import org.launchgate.outbox.Clocks;
-import java.time.Duration;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.launchgate.tmch.LordnLog;
-import org.launchgate.store.LordnStream;
-import org.launchgate.store.LordnUpload;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import java.util.Optional;
-import org.launchgate.config.Settings;
-import org.launchgate.store.Store;
-import org.launchgate.tmch.Tmdb;
-import java.net.URI;
-import org.launchgate.names.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.Settings;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.Clocks;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.LordnStream;
+import org.launchgate.store.LordnUpload;
 import org.launchgate.store.LordnUpload.Content;
 import org.launchgate.store.LordnUpload.State;
+import org.launchgate.store.Store;
+import org.launchgate.tmch.LordnLog;
+import org.launchgate.tmch.Tmdb;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -61,10 +61,12 @@ final class Courier {
     /** Sends at once, whatever the schedule, and with the rows that the TMDB refused. */
     LordnUpload force() {
         long id = store.ifFree(stream.lock(), () -> {
-                    LordnUpload upload = underWay().or(() -> draw(true))
+                    LordnUpload upload = underWay()
+                            .or(() -> draw(true))
                             .orElseThrow(() -> OperatorException.conflict(stream + " has no row that can be sent"));
                     if (upload.state() == State.AWAITING_LOG) {
-                        throw OperatorException.conflict("file " + upload.id() + " of " + stream + " still waits for its log");
+                        throw OperatorException.conflict(
+                                "file " + upload.id() + " of " + stream + " still waits for its log");
                     }
                     send(upload);
                     return upload.id();
@@ -79,7 +81,9 @@ final class Courier {
 
     /** The earliest time for the next scheduled file. */
     Instant nextFile(Optional<LordnUpload> lastSent, Instant now) {
-        return lastSent.map(last -> last.created().plus(every)).filter(now::isBefore).orElse(now);
+        return lastSent.map(last -> last.created().plus(every))
+                .filter(now::isBefore)
+                .orElse(now);
     }
 
     private boolean due() {
@@ -89,7 +93,9 @@ final class Courier {
             if (last.isPresent() && last.get().underWay()) {
                 return rested(last.get().asked(), now);
             }
-            return nextFile(last, now).equals(now) && rested(foundNothing, now) && tables.lordnEntries().anyUnreported(stream);
+            return nextFile(last, now).equals(now)
+                    && rested(foundNothing, now)
+                    && tables.lordnEntries().anyUnreported(stream);
         });
     }
 
@@ -125,12 +131,14 @@ final class Courier {
         Instant now = clocks.now();
         return store.write(tables -> {
             Instant created = LordnFile.creationTime(tables.lordnUploads().newest(stream), now);
-            return tables.lordnUploads().insert(stream, created, State.SENDING, LordnFile.write(stream.kind(), created, rows));
+            return tables.lordnUploads()
+                    .insert(stream, created, State.SENDING, LordnFile.write(stream.kind(), created, rows));
         });
     }
 
     private boolean rejectedAsIs(List<QueuedRow> rows) {
-        return store.read(tables -> tables.lordnUploads().lastSent(stream)
+        return store.read(tables -> tables.lordnUploads()
+                .lastSent(stream)
                 .filter(last -> last.state() == State.REJECTED)
                 .filter(last -> LordnFile.holdsJust(tables.lordnUploads().content(last.id()), rows))
                 .isPresent());
@@ -139,7 +147,8 @@ final class Courier {
     private void send(LordnUpload upload) {
         Content file = begin(upload);
         try {
-            URI log = tmdb.upload(stream.zone(), Words.of(stream.kind()), file.text().getBytes(UTF_8));
+            URI log = tmdb.upload(
+                    stream.zone(), Words.of(stream.kind()), file.text().getBytes(UTF_8));
             store.change(tables -> tables.lordnUploads().taken(upload.id(), log.toString()));
             LOG.info("LORDN {}: the TMDB took file {} with {} rows", stream, upload.id(), upload.rows());
         } catch (Tmdb.RefusedException e) {
@@ -155,7 +164,8 @@ final class Courier {
             Optional<LordnLog> log = tmdb.log(URI.create(requireNonNull(upload.logUrl())));
             if (log.isPresent()) {
                 Verdicts.mismatch(upload, file, log.get())
-                        .ifPresentOrElse(cause -> note(upload, State.FAILED, cause), () -> record(upload, file, log.get()));
+                        .ifPresentOrElse(
+                                cause -> note(upload, State.FAILED, cause), () -> record(upload, file, log.get()));
             } else if (overdue(upload)) {
                 note(upload, State.FAILED, "the TMDB gave no log in " + PATIENCE.toHours() + " hours");
             } else if (upload.note() != null) {

@@ -1,22 +1,21 @@
 package org.launchgate.lordn;
 
 import java.io.ByteArrayInputStream;
-import org.launchgate.outbox.Clocks;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import org.launchgate.tmch.LordnLog;
-import org.launchgate.store.LordnStream;
-import org.launchgate.store.LordnUpload;
-import org.launchgate.store.LordnUploads;
-import org.launchgate.outbox.OperatorException;
 import java.util.Optional;
 import org.launchgate.config.Settings;
-import org.launchgate.store.Store;
 import org.launchgate.names.Words;
-
+import org.launchgate.outbox.Clocks;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.LordnStream;
+import org.launchgate.store.LordnUpload;
 import org.launchgate.store.LordnUpload.Content;
 import org.launchgate.store.LordnUpload.State;
+import org.launchgate.store.LordnUploads;
+import org.launchgate.store.Store;
+import org.launchgate.tmch.LordnLog;
 
 /** Files that the operator takes to the TMDB, and the logs that come back that way. */
 final class Exports {
@@ -74,8 +73,8 @@ final class Exports {
             throw OperatorException.invalid("the log cannot be read: " + e.getMessage());
         }
         LordnUpload upload = store.read(tables -> tables.lordnUploads().createdAt(stream, log.fileCreated()))
-                .orElseThrow(() -> OperatorException.conflict(
-                        "the log is for a file created at " + log.fileCreated() + ", and " + stream + " has no such file"));
+                .orElseThrow(() -> OperatorException.conflict("the log is for a file created at " + log.fileCreated()
+                        + ", and " + stream + " has no such file"));
         Content file = store.read(tables -> tables.lordnUploads().content(upload.id()));
         Verdicts.mismatch(upload, file, log).ifPresent(cause -> {
             throw OperatorException.conflict(cause);
@@ -86,7 +85,8 @@ final class Exports {
             return tables.lordnUploads().find(upload.id()).orElseThrow();
         });
         if (!log.id().equals(judged.logId()) || log.accepted() != (judged.state() == State.ACCEPTED)) {
-            throw OperatorException.conflict("file " + judged.id() + " was " + Words.of(judged.state()) + " by another log");
+            throw OperatorException.conflict(
+                    "file " + judged.id() + " was " + Words.of(judged.state()) + " by another log");
         }
         return judged;
     }

@@ -1,25 +1,25 @@
 package org.launchgate.lordn;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
-import org.launchgate.store.LordnRow;
-import org.launchgate.store.LordnUpload;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
-import java.time.format.DateTimeFormatter;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.launchgate.store.LordnRow;
+import org.launchgate.store.LordnUpload;
 import org.launchgate.store.LordnUpload.Content;
 
 /** The text of a LORDN file. The format has no quoting, so a field that would need it is never written. */
 final class LordnFile {
     private static final Pattern PLAIN = Pattern.compile("[^\\p{C}\\p{Z},\"=+@-][^\\p{C}\\p{Z},\"]*");
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss'.0Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss'.0Z'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
 
     private LordnFile() {}
 
@@ -47,8 +47,8 @@ final class LordnFile {
 
     /** For a row with no {@link #fault}. */
     static String line(LordnRow row, int ianaId) {
-        List<String> fields = new ArrayList<>(
-                List.of(row.roid(), row.name().ascii(), row.proofId(), String.valueOf(ianaId), TIME.format(row.registered())));
+        List<String> fields = new ArrayList<>(List.of(
+                row.roid(), row.name().ascii(), row.proofId(), String.valueOf(ianaId), TIME.format(row.registered())));
         if (row.kind() == LordnRow.Kind.CLAIMS) {
             fields.add(recent(row) ? LordnRow.RECENT_INSERTION : TIME.format(requireNonNull(row.noticeAccepted())));
         }
@@ -59,10 +59,12 @@ final class LordnFile {
     }
 
     static Content write(LordnRow.Kind kind, Instant created, List<QueuedRow> rows) {
-        String header = switch (kind) {
-            case SUNRISE -> "roid,domain-name,SMD-id,registrar-id,registration-datetime,application-datetime";
-            case CLAIMS -> "roid,domain-name,notice-id,registrar-id,registration-datetime,ack-datetime,application-datetime";
-        };
+        String header =
+                switch (kind) {
+                    case SUNRISE -> "roid,domain-name,SMD-id,registrar-id,registration-datetime,application-datetime";
+                    case CLAIMS ->
+                        "roid,domain-name,notice-id,registrar-id,registration-datetime,ack-datetime,application-datetime";
+                };
         StringBuilder text = new StringBuilder("1," + TIME.format(created) + "," + rows.size() + "\n" + header + "\n");
         rows.forEach(row -> text.append(requireNonNull(row.line())).append('\n'));
         return new Content(text.toString(), rows.stream().map(QueuedRow::id).toList());
@@ -84,7 +86,9 @@ final class LordnFile {
     /** Whole seconds, which every TMDB can echo, and later than the stream's newest file whatever the clock says. */
     static Instant creationTime(Optional<LordnUpload> newest, Instant now) {
         Instant second = now.truncatedTo(ChronoUnit.SECONDS);
-        return newest.map(upload -> upload.created().plusSeconds(1)).filter(second::isBefore).orElse(second);
+        return newest.map(upload -> upload.created().plusSeconds(1))
+                .filter(second::isBefore)
+                .orElse(second);
     }
 
     private static boolean recent(LordnRow row) {

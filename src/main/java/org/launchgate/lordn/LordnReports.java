@@ -1,31 +1,30 @@
 package org.launchgate.lordn;
 
-import java.util.ArrayList;
-import org.launchgate.outbox.Clocks;
-import java.util.concurrent.ConcurrentHashMap;
-import org.launchgate.names.DomainName;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.launchgate.store.LordnEntry;
-import org.launchgate.tmch.LordnLog;
-import org.launchgate.store.LordnRow;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.config.LordnSettings;
+import org.launchgate.config.Settings;
+import org.launchgate.config.ZoneSettings;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.Clocks;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.LordnEntry;
+import org.launchgate.store.LordnRow;
 import org.launchgate.store.LordnStream;
 import org.launchgate.store.LordnUpload;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.config.Settings;
 import org.launchgate.store.Store;
 import org.launchgate.store.StoreException;
-import java.util.stream.Stream;
 import org.launchgate.store.Tables;
+import org.launchgate.tmch.LordnLog;
 import org.launchgate.tmch.Tmdb;
-import org.launchgate.names.Words;
-import org.launchgate.config.ZoneSettings;
-
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -54,12 +53,15 @@ public final class LordnReports {
         this.clocks = clocks;
         exports = new Exports(settings, store, clocks);
         for (ZoneSettings zone : settings.zones()) {
-            List<LordnStream> streams = Stream.of(LordnRow.Kind.values()).map(kind -> new LordnStream(zone.name(), kind)).toList();
+            List<LordnStream> streams = Stream.of(LordnRow.Kind.values())
+                    .map(kind -> new LordnStream(zone.name(), kind))
+                    .toList();
             configured.addAll(streams);
             LordnSettings lordn = zone.lordn();
             if (lordn != null) {
                 Tmdb tmdb = new Tmdb(lordn);
-                streams.forEach(stream -> couriers.put(stream, new Courier(stream, lordn.every(), tmdb, settings, store, clocks)));
+                streams.forEach(stream ->
+                        couriers.put(stream, new Courier(stream, lordn.every(), tmdb, settings, store, clocks)));
             }
         }
     }
@@ -94,10 +96,11 @@ public final class LordnReports {
     /** Both kinds of every zone, and of any former zone that still has rows. */
     public List<LordnStatus> status() {
         Instant now = clocks.now();
-        List<LordnStatus> streams = store.read(tables -> Stream.concat(configured.stream(), tables.lordnEntries().streams().stream())
-                .distinct()
-                .map(stream -> status(tables, stream, now))
-                .toList());
+        List<LordnStatus> streams =
+                store.read(tables -> Stream.concat(configured.stream(), tables.lordnEntries().streams().stream())
+                        .distinct()
+                        .map(stream -> status(tables, stream, now))
+                        .toList());
         survey = new Survey(now, streams);
         return streams;
     }
@@ -120,7 +123,8 @@ public final class LordnReports {
 
     public List<String> warnings() {
         return recentStatus().stream()
-                .flatMap(status -> status.warnings().stream().map(warning -> "LORDN " + status.stream() + ": " + warning))
+                .flatMap(status ->
+                        status.warnings().stream().map(warning -> "LORDN " + status.stream() + ": " + warning))
                 .toList();
     }
 
@@ -133,8 +137,10 @@ public final class LordnReports {
         LordnStream stream = new LordnStream(
                 DomainName.of(zone.replaceFirst("^\\.", "")).ascii(),
                 Words.find(LordnRow.Kind.class, kind)
-                        .orElseThrow(() -> OperatorException.notFound("LORDN file of the kind '" + kind + "', only sunrise and claims")));
-        if (!configured.contains(stream) && !store.read(tables -> tables.lordnEntries().anyUnreported(stream))) {
+                        .orElseThrow(() -> OperatorException.notFound(
+                                "LORDN file of the kind '" + kind + "', only sunrise and claims")));
+        if (!configured.contains(stream)
+                && !store.read(tables -> tables.lordnEntries().anyUnreported(stream))) {
             throw OperatorException.notFound("zone " + zone);
         }
         return stream;
@@ -163,7 +169,8 @@ public final class LordnReports {
     public LordnUpload upload(LordnStream stream) {
         Courier courier = couriers.get(stream);
         if (courier == null) {
-            throw OperatorException.conflict("zone " + stream.zone() + " has no lordn settings: export the file and upload it yourself");
+            throw OperatorException.conflict(
+                    "zone " + stream.zone() + " has no lordn settings: export the file and upload it yourself");
         }
         return changed(courier.force());
     }
@@ -174,7 +181,8 @@ public final class LordnReports {
         if (store.read(tables -> tables.lordnEntries().roidTakenByAnother(row))) {
             throw OperatorException.conflict("another row has the ROID " + row.roid());
         }
-        store.change(tables -> tables.lordnEntries().correct(row, correction.ianaId() != null ? correction.ianaId() : entry.ianaId()));
+        store.change(tables ->
+                tables.lordnEntries().correct(row, correction.ianaId() != null ? correction.ianaId() : entry.ianaId()));
         return changed(row(id));
     }
 
@@ -208,7 +216,11 @@ public final class LordnReports {
     }
 
     /** A line of a file, with the TMDB's verdict once there is one. */
-    public record JudgedLine(long row, String line, @Nullable Integer code, @Nullable String meaning) {}
+    public record JudgedLine(
+            long row,
+            String line,
+            @Nullable Integer code,
+            @Nullable String meaning) {}
 
     public List<JudgedLine> lines(long uploadId) {
         LordnUpload upload = store.read(tables -> tables.lordnUploads().find(uploadId))
@@ -218,7 +230,8 @@ public final class LordnReports {
         List<JudgedLine> judged = new ArrayList<>();
         for (String line : LordnFile.lines(file)) {
             Integer code = codes.get(LordnFile.roid(line));
-            judged.add(new JudgedLine(file.rowIds().get(judged.size()), line, code, code == null ? null : LordnLog.describe(code)));
+            judged.add(new JudgedLine(
+                    file.rowIds().get(judged.size()), line, code, code == null ? null : LordnLog.describe(code)));
         }
         return judged;
     }

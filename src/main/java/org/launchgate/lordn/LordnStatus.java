@@ -1,16 +1,16 @@
 package org.launchgate.lordn;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.store.LordnStream;
 import org.launchgate.store.LordnUpload;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where one zone's files of one kind stand.
@@ -39,20 +39,36 @@ public record LordnStatus(
 
     /** @param nextUpload null for a zone that the operator reports by hand */
     static LordnStatus of(
-            LordnStream stream, List<QueuedRow> rows, @Nullable LordnUpload lastFile, @Nullable Instant nextUpload, Instant now) {
-        List<QueuedRow> owed = rows.stream().filter(row -> row.state() != QueuedRow.State.WITHHELD).toList();
-        List<QueuedRow> held = owed.stream().filter(row -> row.state() != QueuedRow.State.READY).toList();
-        Instant deadline = owed.stream().map(QueuedRow::deadline).min(Comparator.naturalOrder()).orElse(null);
+            LordnStream stream,
+            List<QueuedRow> rows,
+            @Nullable LordnUpload lastFile,
+            @Nullable Instant nextUpload,
+            Instant now) {
+        List<QueuedRow> owed = rows.stream()
+                .filter(row -> row.state() != QueuedRow.State.WITHHELD)
+                .toList();
+        List<QueuedRow> held = owed.stream()
+                .filter(row -> row.state() != QueuedRow.State.READY)
+                .toList();
+        Instant deadline = owed.stream()
+                .map(QueuedRow::deadline)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
 
         List<String> warnings = new ArrayList<>();
         if (deadline != null && !now.isBefore(deadline.minus(NOTICE))) {
-            warnings.add(rows(owed.size()) + " unreported; the first deadline " + (now.isAfter(deadline) ? "was " : "is ")
-                    + deadline.truncatedTo(ChronoUnit.SECONDS)
-                    + (nextUpload == null ? ". The zone has no lordn settings: export the file and upload it yourself" : ""));
+            warnings.add(
+                    rows(owed.size()) + " unreported; the first deadline " + (now.isAfter(deadline) ? "was " : "is ")
+                            + deadline.truncatedTo(ChronoUnit.SECONDS)
+                            + (nextUpload == null
+                                    ? ". The zone has no lordn settings: export the file and upload it yourself"
+                                    : ""));
         }
         held.stream()
-                .collect(Collectors.groupingBy(row -> String.valueOf(row.problem()), LinkedHashMap::new, Collectors.counting()))
-                .entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        row -> String.valueOf(row.problem()), LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
                 .limit(PROBLEMS_NAMED)
                 .forEach(problem -> warnings.add(rows(problem.getValue()) + " held back: " + problem.getKey()));
         if (lastFile != null && !owed.isEmpty()) {
@@ -63,8 +79,15 @@ public record LordnStatus(
             }
         }
         return new LordnStatus(
-                stream, nextUpload != null, owed.size(), held.size(), rows.size() - owed.size(), deadline,
-                owed.size() > held.size() ? nextUpload : null, lastFile, List.copyOf(warnings));
+                stream,
+                nextUpload != null,
+                owed.size(),
+                held.size(),
+                rows.size() - owed.size(),
+                deadline,
+                owed.size() > held.size() ? nextUpload : null,
+                lastFile,
+                List.copyOf(warnings));
     }
 
     private static String rows(long count) {

@@ -3,14 +3,14 @@ package org.launchgate.lordn;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.launchgate.store.LordnEntry;
-import org.launchgate.tmch.LordnLog;
-import org.launchgate.store.LordnRow;
-import org.launchgate.store.LordnStream;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.config.RegistrarSettings;
 import org.launchgate.config.Settings;
+import org.launchgate.store.LordnEntry;
+import org.launchgate.store.LordnRow;
+import org.launchgate.store.LordnStream;
 import org.launchgate.store.Tables;
+import org.launchgate.tmch.LordnLog;
 
 /**
  * A row that the TMDB has not accepted yet, as today's settings would write it.
@@ -42,14 +42,18 @@ public record QueuedRow(
     }
 
     static List<QueuedRow> of(Tables tables, LordnStream stream, Settings settings) {
-        return tables.lordnEntries().unreported(stream).stream().map(entry -> of(entry, settings)).toList();
+        return tables.lordnEntries().unreported(stream).stream()
+                .map(entry -> of(entry, settings))
+                .toList();
     }
 
     static QueuedRow of(LordnEntry entry, Settings settings) {
         LordnRow row = entry.row();
         Integer ianaId = entry.ianaId() != null
                 ? entry.ianaId()
-                : settings.registrar(row.registrar()).map(RegistrarSettings::ianaId).orElse(null);
+                : settings.registrar(row.registrar())
+                        .map(RegistrarSettings::ianaId)
+                        .orElse(null);
         String fault = ianaId == null
                 ? "registrars." + row.registrar() + ".ianaId is not set"
                 : LordnFile.fault(row).orElse(null);
@@ -69,8 +73,16 @@ public record QueuedRow(
 
     private static QueuedRow of(LordnRow row, State state, @Nullable String problem, @Nullable String line) {
         return new QueuedRow(
-                row.id(), row.name().ascii(), row.roid(), row.proofId(), row.registrar().value(), row.registered(),
-                row.registered().plus(TIME_TO_REPORT), state, problem, line);
+                row.id(),
+                row.name().ascii(),
+                row.roid(),
+                row.proofId(),
+                row.registrar().value(),
+                row.registered(),
+                row.registered().plus(TIME_TO_REPORT),
+                state,
+                problem,
+                line);
     }
 
     /** Whether it goes in a file that the operator asks for. */

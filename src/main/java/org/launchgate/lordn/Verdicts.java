@@ -1,16 +1,15 @@
 package org.launchgate.lordn;
 
-import java.util.stream.Collectors;
 import java.time.Instant;
 import java.util.List;
-import org.launchgate.tmch.LordnLog;
-import org.launchgate.store.LordnUpload;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.launchgate.store.Tables;
-
+import java.util.stream.Collectors;
+import org.launchgate.store.LordnUpload;
 import org.launchgate.store.LordnUpload.Content;
+import org.launchgate.store.Tables;
+import org.launchgate.tmch.LordnLog;
 
 /** Applies the TMDB's log to the file that it judges. Nothing else makes a row reported. */
 final class Verdicts {
@@ -41,13 +40,16 @@ final class Verdicts {
     /** For a log with no {@link #mismatch}. A row that the log is silent on stays unreported. */
     static void record(Tables tables, LordnUpload upload, Content file, LordnLog log, Instant now) {
         Map<String, Integer> codes = log.results();
-        boolean first = tables.lordnUploads().judge(
-                upload.id(),
-                log.accepted() ? LordnUpload.State.ACCEPTED : LordnUpload.State.REJECTED,
-                log.id(),
-                codes,
-                (int) codes.values().stream().filter(Verdicts::isWarning).count(),
-                (int) codes.values().stream().filter(Verdicts::isError).count());
+        boolean first = tables.lordnUploads()
+                .judge(
+                        upload.id(),
+                        log.accepted() ? LordnUpload.State.ACCEPTED : LordnUpload.State.REJECTED,
+                        log.id(),
+                        codes,
+                        (int) codes.values().stream()
+                                .filter(Verdicts::isWarning)
+                                .count(),
+                        (int) codes.values().stream().filter(Verdicts::isError).count());
         if (!first) {
             return;
         }

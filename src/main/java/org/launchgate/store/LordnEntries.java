@@ -1,13 +1,12 @@
 package org.launchgate.store;
 
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code lordn_row} table, as the reports see it. */
 public final class LordnEntries {
@@ -38,14 +37,22 @@ public final class LordnEntries {
     }
 
     public boolean roidTakenByAnother(LordnRow row) {
-        return sql.exists("SELECT 1 FROM lordn_row WHERE roid = ? AND kind = ? AND id <> ?", row.roid(), row.kind(), row.id());
+        return sql.exists(
+                "SELECT 1 FROM lordn_row WHERE roid = ? AND kind = ? AND id <> ?", row.roid(), row.kind(), row.id());
     }
 
     public void correct(LordnRow row, @Nullable Integer ianaId) {
-        sql.changeOne("""
+        sql.changeOne(
+                """
                 UPDATE lordn_row SET roid = ?, proof_id = ?, iana_id = ?, registered_at = ?, notice_at = ?, applied_at = ?
                 WHERE id = ? AND reported_at IS NULL""",
-                row.roid(), row.proofId(), ianaId, row.registered(), row.noticeAccepted(), row.applied(), row.id());
+                row.roid(),
+                row.proofId(),
+                ianaId,
+                row.registered(),
+                row.noticeAccepted(),
+                row.applied(),
+                row.id());
     }
 
     /** @param reason null lets the row go again */
@@ -57,7 +64,10 @@ public final class LordnEntries {
     public void judge(long id, String line, int code, @Nullable Instant reported) {
         sql.change(
                 "UPDATE lordn_row SET result_code = ?, judged_line = ?, reported_at = ? WHERE id = ? AND reported_at IS NULL",
-                code, line, reported, id);
+                code,
+                line,
+                reported,
+                id);
     }
 
     private static LordnEntry read(ResultSet row, StatementContext context) throws SQLException {

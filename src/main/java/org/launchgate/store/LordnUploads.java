@@ -1,15 +1,14 @@
 package org.launchgate.store;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import org.launchgate.names.Words;
-
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.names.Words;
 import org.launchgate.store.LordnUpload.Content;
 import org.launchgate.store.LordnUpload.State;
 
@@ -27,11 +26,18 @@ public final class LordnUploads {
 
     /** Empty if the stream has a file of that time already, or a second one would be under way. */
     public Optional<LordnUpload> insert(LordnStream stream, Instant created, State state, Content content) {
-        int inserted = sql.change("""
+        int inserted = sql.change(
+                """
                 INSERT INTO lordn_upload (zone, kind, created_at, exported, state, row_count, warnings, errors, row_ids, file)
                 VALUES (?, ?, ?, ?, ?, ?, 0, 0, ?, ?) ON CONFLICT DO NOTHING""",
-                stream.zone(), stream.kind(), created, state == State.EXPORTED, state, content.rowIds().size(),
-                Columns.json(content.rowIds()), content.text());
+                stream.zone(),
+                stream.kind(),
+                created,
+                state == State.EXPORTED,
+                state,
+                content.rowIds().size(),
+                Columns.json(content.rowIds()),
+                content.text());
         return inserted == 1 ? createdAt(stream, created) : Optional.empty();
     }
 
@@ -40,23 +46,39 @@ public final class LordnUploads {
     }
 
     public Optional<LordnUpload> createdAt(LordnStream stream, Instant created) {
-        return sql.first(LordnUploads::read, SELECT + "zone = ? AND kind = ? AND created_at = ?", stream.zone(), stream.kind(), created);
+        return sql.first(
+                LordnUploads::read,
+                SELECT + "zone = ? AND kind = ? AND created_at = ?",
+                stream.zone(),
+                stream.kind(),
+                created);
     }
 
     public Optional<LordnUpload> newest(LordnStream stream) {
-        return sql.first(LordnUploads::read, SELECT + "zone = ? AND kind = ? ORDER BY created_at DESC LIMIT 1", stream.zone(), stream.kind());
+        return sql.first(
+                LordnUploads::read,
+                SELECT + "zone = ? AND kind = ? ORDER BY created_at DESC LIMIT 1",
+                stream.zone(),
+                stream.kind());
     }
 
     /** The newest that the gateway itself sent. */
     public Optional<LordnUpload> lastSent(LordnStream stream) {
         return sql.first(
-                LordnUploads::read, SELECT + "zone = ? AND kind = ? AND NOT exported ORDER BY created_at DESC LIMIT 1", stream.zone(), stream.kind());
+                LordnUploads::read,
+                SELECT + "zone = ? AND kind = ? AND NOT exported ORDER BY created_at DESC LIMIT 1",
+                stream.zone(),
+                stream.kind());
     }
 
     /** The newest, leaving out exports that no log has answered. */
     public Optional<LordnUpload> lastKnownToTmdb(LordnStream stream) {
         return sql.first(
-                LordnUploads::read, SELECT + "zone = ? AND kind = ? AND state <> ? ORDER BY created_at DESC LIMIT 1", stream.zone(), stream.kind(), State.EXPORTED);
+                LordnUploads::read,
+                SELECT + "zone = ? AND kind = ? AND state <> ? ORDER BY created_at DESC LIMIT 1",
+                stream.zone(),
+                stream.kind(),
+                State.EXPORTED);
     }
 
     /** Newest first. */
@@ -66,16 +88,20 @@ public final class LordnUploads {
 
     public Content content(long id) {
         return sql.first(
-                        (row, context) -> new Content(row.getString("file"), List.of(Columns.json(row, "row_ids", Long[].class))),
-                        "SELECT file, row_ids FROM lordn_upload WHERE id = ?", id)
+                        (row, context) ->
+                                new Content(row.getString("file"), List.of(Columns.json(row, "row_ids", Long[].class))),
+                        "SELECT file, row_ids FROM lordn_upload WHERE id = ?",
+                        id)
                 .orElseThrow(() -> new StoreException("LORDN file " + id + " is gone"));
     }
 
     /** Each ROID's code, once there is a log. */
     public Map<String, Integer> results(long id) {
         return sql.first(
-                        (row, context) -> Columns.json(row, "results", Results.class).codes(),
-                        "SELECT results FROM lordn_upload WHERE id = ? AND results IS NOT NULL", id)
+                        (row, context) ->
+                                Columns.json(row, "results", Results.class).codes(),
+                        "SELECT results FROM lordn_upload WHERE id = ? AND results IS NOT NULL",
+                        id)
                 .orElse(Map.of());
     }
 
@@ -86,28 +112,35 @@ public final class LordnUploads {
     public void taken(long id, String logUrl) {
         sql.change(
                 "UPDATE lordn_upload SET state = ?, log_url = ?, asked_at = NULL, note = NULL WHERE id = ? AND state = ?",
-                State.AWAITING_LOG, logUrl, id, State.SENDING);
+                State.AWAITING_LOG,
+                logUrl,
+                id,
+                State.SENDING);
     }
 
     /** Does nothing if the file has moved on since it was read. */
     public void note(LordnUpload upload, State next, @Nullable String note) {
-        sql.change("UPDATE lordn_upload SET state = ?, note = ? WHERE id = ? AND state = ?", next, note, upload.id(), upload.state());
+        sql.change(
+                "UPDATE lordn_upload SET state = ?, note = ? WHERE id = ? AND state = ?",
+                next,
+                note,
+                upload.id(),
+                upload.state());
     }
 
     /** False if the file has its verdict already. */
     public boolean judge(long id, State verdict, String logId, Map<String, Integer> codes, int warnings, int errors) {
         return sql.change("""
                 UPDATE lordn_upload SET state = ?, log_id = ?, results = ?, warnings = ?, errors = ?, note = NULL
-                WHERE id = ? AND results IS NULL""",
-                verdict, logId, Columns.json(new Results(codes)), warnings, errors, id) == 1;
+                WHERE id = ? AND results IS NULL""", verdict, logId, Columns.json(new Results(codes)), warnings, errors, id) == 1;
     }
 
     /** Forgets all but the newest exports that no log has answered. */
     public void trimExports(LordnStream stream, int kept) {
-        sql.change("""
+        sql.change(
+                """
                 DELETE FROM lordn_upload WHERE zone = ? AND kind = ? AND state = ? AND id NOT IN
-                (SELECT id FROM lordn_upload WHERE zone = ? AND kind = ? AND state = ? ORDER BY id DESC LIMIT ?)""",
-                stream.zone(), stream.kind(), State.EXPORTED, stream.zone(), stream.kind(), State.EXPORTED, kept);
+                (SELECT id FROM lordn_upload WHERE zone = ? AND kind = ? AND state = ? ORDER BY id DESC LIMIT ?)""", stream.zone(), stream.kind(), State.EXPORTED, stream.zone(), stream.kind(), State.EXPORTED, kept);
     }
 
     record Results(Map<String, Integer> codes) {}

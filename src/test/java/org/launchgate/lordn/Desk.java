@@ -1,29 +1,28 @@
 package org.launchgate.lordn;
 
-import java.time.Clock;
-import org.launchgate.outbox.Clocks;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.launchgate.names.DomainName;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.launchgate.config.SettingsLoader;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.config.TlsSettings;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.outbox.Clocks;
+import org.launchgate.sandbox.TestPki;
+import org.launchgate.sandbox.tmch.SandboxTmdb;
+import org.launchgate.sandbox.tmch.TestClearinghouse;
+import org.launchgate.sandbox.tmch.Upload;
 import org.launchgate.store.LordnRow;
 import org.launchgate.store.LordnStream;
 import org.launchgate.store.LordnUpload;
-import java.nio.file.Path;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.sandbox.tmch.SandboxTmdb;
-import org.launchgate.config.SettingsLoader;
 import org.launchgate.store.Store;
-import org.launchgate.config.StoreSettings;
-import org.launchgate.sandbox.tmch.TestClearinghouse;
-import org.launchgate.config.TlsSettings;
-import org.launchgate.sandbox.tmch.Upload;
-
-import org.launchgate.sandbox.TestPki;
 
 /** A store, the sandbox's TMDB and a clock that stands still, for the zones {@code example} and {@code byhand}. */
 final class Desk implements AutoCloseable {
@@ -67,7 +66,8 @@ final class Desk implements AutoCloseable {
 
     LordnReports start(Store on, String registrars, String password) throws IOException {
         PKI.writeCa(folder.resolve("ca.pem"));
-        Path file = Files.writeString(folder.resolve("launchgate.yaml"), """
+        Path file =
+                Files.writeString(folder.resolve("launchgate.yaml"), """
                 listen: {tls: none}
                 admin: {token: hush}
                 backend: {host: 127.0.0.1, tls: none}
@@ -85,8 +85,17 @@ final class Desk implements AutoCloseable {
 
     /** A sunrise registration of {@code label}, made now, with the ROID {@code label-X}. */
     void register(LordnStream stream, String label, String registrar) {
-        add(new LordnRow(0, stream.zone(), stream.kind(), label + "-X", DomainName.of(label + "." + stream.zone()), "1-65535",
-                new RegistrarId(registrar), now, null, null));
+        add(new LordnRow(
+                0,
+                stream.zone(),
+                stream.kind(),
+                label + "-X",
+                DomainName.of(label + "." + stream.zone()),
+                "1-65535",
+                new RegistrarId(registrar),
+                now,
+                null,
+                null));
     }
 
     void add(LordnRow row) {
@@ -94,7 +103,9 @@ final class Desk implements AutoCloseable {
     }
 
     List<String> unreported(LordnStream stream) {
-        return store.read(tables -> tables.lordnEntries().unreported(stream)).stream().map(entry -> entry.row().roid()).toList();
+        return store.read(tables -> tables.lordnEntries().unreported(stream)).stream()
+                .map(entry -> entry.row().roid())
+                .toList();
     }
 
     /** Oldest first. */

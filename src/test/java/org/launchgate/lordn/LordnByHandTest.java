@@ -1,17 +1,17 @@
 package org.launchgate.lordn;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import org.launchgate.store.LordnUpload;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.launchgate.lordn.Desk.BY_HAND;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.store.LordnUpload;
 
 /** A zone without {@code lordn} settings, whose files the operator takes to the TMDB. */
 class LordnByHandTest {
@@ -44,7 +44,10 @@ class LordnByHandTest {
         Desk.tick(reports);
         assertThat(reports.warnings()).isEmpty();
         desk.pass("PT1M");
-        assertThat(reports.warnings()).singleElement().asString().contains("2 rows", "deadline is 2027-02-02T12:00:00Z", "export the file");
+        assertThat(reports.warnings())
+                .singleElement()
+                .asString()
+                .contains("2 rows", "deadline is 2027-02-02T12:00:00Z", "export the file");
         desk.pass("PT15H");
         assertThat(reports.warnings()).singleElement().asString().contains("deadline was");
         assertThat(desk.received()).isEmpty();
@@ -73,8 +76,10 @@ class LordnByHandTest {
     @Test
     void refusesALogThatIsNotForTheFile() {
         reports.export(BY_HAND);
-        assertThatThrownBy(() -> log("2027-02-01T10:00:01.0Z", "accepted", "a-X,2000")).hasMessageContaining("no such file");
-        assertThatThrownBy(() -> log(CREATED, "accepted", "a-X,2000", "z-X,2000")).hasMessageContaining("z-X");
+        assertThatThrownBy(() -> log("2027-02-01T10:00:01.0Z", "accepted", "a-X,2000"))
+                .hasMessageContaining("no such file");
+        assertThatThrownBy(() -> log(CREATED, "accepted", "a-X,2000", "z-X,2000"))
+                .hasMessageContaining("z-X");
         assertThatThrownBy(() -> log(CREATED, "accepted", "a-X,soon")).hasMessageContaining("line 3");
         assertThat(desk.unreported(BY_HAND)).hasSize(2);
     }
@@ -83,7 +88,8 @@ class LordnByHandTest {
     void aRejectedFileGoesAgainWholeUnderANewTime() {
         reports.export(BY_HAND);
         log(CREATED, "rejected", "a-X,2001", "b-X,4602");
-        assertThatThrownBy(() -> log(CREATED, "accepted", "a-X,2000", "b-X,2000")).hasMessageContaining("rejected by another log");
+        assertThatThrownBy(() -> log(CREATED, "accepted", "a-X,2000", "b-X,2000"))
+                .hasMessageContaining("rejected by another log");
         assertThat(reports.export(BY_HAND)).startsWith("1,2027-02-01T10:00:01.0Z,2\n");
         assertThat(reports.warnings()).hasSize(2);
     }

@@ -1,26 +1,26 @@
 package org.launchgate.lordn;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.launchgate.sandbox.tmch.SandboxTmdb;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.launchgate.sandbox.tmch.Upload;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.launchgate.sandbox.TestPki;
-import org.launchgate.testing.Rig;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.launchgate.cli.Launchgate;
 import org.launchgate.sandbox.Commands;
 import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.TestPki;
+import org.launchgate.sandbox.tmch.SandboxTmdb;
+import org.launchgate.sandbox.tmch.Upload;
+import org.launchgate.testing.Rig;
 
 /** From a registrar's create to the TMDB's log, through a whole gateway and the operator's command. */
 class LordnEndToEndTest {
@@ -33,7 +33,10 @@ class LordnEndToEndTest {
         TestPki pki = new TestPki();
         pki.writeCa(folder.resolve("tmdb.pem"));
         tmdb = new SandboxTmdb(rig.clearinghouse, rig.clock, pki.settings(pki.server()), "registry", "secret");
-        rig.set("zones.first.lordn", "{url: '" + tmdb.url() + "', user: registry, password: secret, tls: {ca: tmdb.pem}}").start();
+        rig.set(
+                        "zones.first.lordn",
+                        "{url: '" + tmdb.url() + "', user: registry, password: secret, tls: {ca: tmdb.pem}}")
+                .start();
     }
 
     @AfterEach
@@ -45,15 +48,25 @@ class LordnEndToEndTest {
     private String lordn(int exitCode, String... arguments) {
         StringWriter out = new StringWriter();
         String[] line = Stream.concat(
-                        Stream.of("lordn", "--config", rig.configuration().toString(), "--url", rig.adminUrl().toString()), Stream.of(arguments))
+                        Stream.of(
+                                "lordn",
+                                "--config",
+                                rig.configuration().toString(),
+                                "--url",
+                                rig.adminUrl().toString()),
+                        Stream.of(arguments))
                 .toArray(String[]::new);
-        int exit = Launchgate.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(out)).execute(line);
+        int exit = Launchgate.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(out))
+                .execute(line);
         assertThat(exit).as(out.toString()).isEqualTo(exitCode);
         return out.toString();
     }
 
     private void register(String label) {
-        rig.login("beta").expect(1000, Commands.create(label + ".first", LaunchXml.create("sunrise", rig.signedMark(label))));
+        rig.login("beta")
+                .expect(1000, Commands.create(label + ".first", LaunchXml.create("sunrise", rig.signedMark(label))));
     }
 
     private void uploadAndLog() {
@@ -67,11 +80,16 @@ class LordnEndToEndTest {
         uploadAndLog();
 
         String roid = rig.registry.domain("fish.first").orElseThrow().roid();
-        assertThat(tmdb.uploads()).singleElement().extracting(Upload::rows).isEqualTo(
-                List.of(new Upload.Row(List.of(roid, "fish.first", "1-65535", "9991", "2030-01-01T00:00:00.0Z"), 2000)));
+        assertThat(tmdb.uploads())
+                .singleElement()
+                .extracting(Upload::rows)
+                .isEqualTo(List.of(new Upload.Row(
+                        List.of(roid, "fish.first", "1-65535", "9991", "2030-01-01T00:00:00.0Z"), 2000)));
         assertThat(rig.items("/api/lordn-files", "state")).containsExactly("accepted");
         assertThat(lordn(0, "files", "1")).contains(roid, "2000", "recorded");
-        assertThat(lordn(0, "export", "first", "sunrise")).startsWith("1,2030-01-01T00:00:00.0Z,0\n").hasLineCount(2);
+        assertThat(lordn(0, "export", "first", "sunrise"))
+                .startsWith("1,2030-01-01T00:00:00.0Z,0\n")
+                .hasLineCount(2);
     }
 
     @Test
@@ -94,7 +112,8 @@ class LordnEndToEndTest {
         assertThat(lordn(0, "upload", "first", "sunrise")).contains("File 2 is with the TMDB");
         rig.catchUp();
         assertThat(rig.items("/api/lordn-files", "state")).containsExactly("accepted", "rejected");
-        assertThat(rig.items("/api/audit", "action")).contains("lordnUpload", "lordnCorrect", "lordnWithhold", "lordnRelease");
+        assertThat(rig.items("/api/audit", "action"))
+                .contains("lordnUpload", "lordnCorrect", "lordnWithhold", "lordnRelease");
     }
 
     @Test
@@ -113,7 +132,10 @@ class LordnEndToEndTest {
         Path file = rig.folder.resolve("claims.csv");
         lordn(0, "export", "claims", "claims", "--output", file.toString());
         String roid = Files.readAllLines(file).get(2).split(",", -1)[0];
-        Path log = rig.write("log.csv", "\uFEFF1,2030-01-01T13:00:00.0Z,2030-01-01T12:00:00.0Z,id,accepted,no-warnings,1\r\nroid,result-code\r\n" + roid + ",2000\r\n");
+        Path log = rig.write(
+                "log.csv",
+                "\uFEFF1,2030-01-01T13:00:00.0Z,2030-01-01T12:00:00.0Z,id,accepted,no-warnings,1\r\nroid,result-code\r\n"
+                        + roid + ",2000\r\n");
         assertThat(lordn(0, "log", "claims", "claims", log.toString())).contains("is accepted");
         assertThat(rig.api("GET", "/health/ready").body()).doesNotContain("LORDN");
         assertThat(rig.api("GET", "/metrics").body()).doesNotContain("launchgate_lordn_deadline_seconds{");

@@ -1,21 +1,21 @@
 package org.launchgate.lordn;
 
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.launchgate.store.LordnUpload;
-import java.nio.file.Path;
-import org.launchgate.store.Store;
-import org.launchgate.config.StoreSettings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.launchgate.lordn.Desk.SUNRISE;
+
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.store.LordnUpload;
+import org.launchgate.store.Store;
 
 /** Two gateways on one database. */
 class LordnOnPostgresTest {
@@ -23,10 +23,14 @@ class LordnOnPostgresTest {
     void eachFileGoesOnce(@TempDir Path folder) throws IOException {
         ExecutorService threads = Executors.newFixedThreadPool(2);
         try (EmbeddedPostgres postgres = EmbeddedPostgres.start()) {
-            StoreSettings database = new StoreSettings("jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres", "postgres", null, null);
-            try (Desk desk = new Desk(folder, database); Store second = Store.open(database)) {
-                List<LordnReports> gateways = List.of(desk.start(), desk.start(second, "alpha: {ianaId: 9990}", "secret"));
-                List<String> labels = IntStream.range(0, 10).mapToObj(i -> "name" + i).toList();
+            StoreSettings database = new StoreSettings(
+                    "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres", "postgres", null, null);
+            try (Desk desk = new Desk(folder, database);
+                    Store second = Store.open(database)) {
+                List<LordnReports> gateways =
+                        List.of(desk.start(), desk.start(second, "alpha: {ianaId: 9990}", "secret"));
+                List<String> labels =
+                        IntStream.range(0, 10).mapToObj(i -> "name" + i).toList();
                 for (String label : labels) {
                     desk.register(SUNRISE, label, "alpha");
                     gateways.stream()
@@ -35,7 +39,8 @@ class LordnOnPostgresTest {
                             .forEach(CompletableFuture::join);
                     desk.pass("PT3H");
                 }
-                assertThat(desk.received()).isEqualTo(labels.stream().map(label -> label + "-X").toList());
+                assertThat(desk.received())
+                        .isEqualTo(labels.stream().map(label -> label + "-X").toList());
                 assertThat(desk.files()).hasSize(10).allMatch(file -> file.state() == LordnUpload.State.ACCEPTED);
 
                 desk.register(SUNRISE, "last", "beta");
@@ -44,7 +49,9 @@ class LordnOnPostgresTest {
                 first.correct(row, new Correction(null, null, 7, null, null, null));
                 first.withhold(row, "a doubt");
                 first.release(row);
-                assertThat(first.export(SUNRISE)).contains("last-X,last.example,1-65535,7,").isEqualTo(gateways.get(1).export(SUNRISE));
+                assertThat(first.export(SUNRISE))
+                        .contains("last-X,last.example,1-65535,7,")
+                        .isEqualTo(gateways.get(1).export(SUNRISE));
             }
         } finally {
             threads.shutdown();

@@ -1,34 +1,31 @@
 package org.launchgate.lordn;
 
-import org.launchgate.store.Store;
-import org.launchgate.config.StoreSettings;
-
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.launchgate.names.DomainName;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.launchgate.tmch.LordnLog;
-import org.launchgate.store.LordnRow;
-import org.launchgate.store.LordnUpload;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.launchgate.names.RegistrarId;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.launchgate.sandbox.tmch.Upload;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.launchgate.lordn.Desk.CLAIMS;
 import static org.launchgate.lordn.Desk.START;
 import static org.launchgate.lordn.Desk.SUNRISE;
 import static org.launchgate.lordn.Desk.tick;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
+import org.launchgate.sandbox.tmch.Upload;
+import org.launchgate.store.LordnRow;
+import org.launchgate.store.LordnUpload;
 import org.launchgate.store.LordnUpload.State;
+import org.launchgate.store.Store;
 
 /** The gateway's own uploads, against the sandbox's TMDB. */
 class LordnUploadTest {
@@ -58,9 +55,39 @@ class LordnUploadTest {
     void writesBothKindsOfFile() {
         RegistrarId alpha = new RegistrarId("Alpha");
         Instant earlier = Instant.parse("2027-01-31T08:00:00Z");
-        desk.add(new LordnRow(0, "example", LordnRow.Kind.SUNRISE, "A-X", DomainName.of("a.example"), "1-65535", alpha, START, null, earlier));
-        desk.add(new LordnRow(0, "example", LordnRow.Kind.CLAIMS, "B-X", DomainName.of("bücher.example"), "370d0b7c9223372036854775807", alpha, START, earlier, null));
-        desk.add(new LordnRow(0, "example", LordnRow.Kind.CLAIMS, "C-X", DomainName.of("c.example"), LordnRow.RECENT_INSERTION, alpha, START, null, earlier));
+        desk.add(new LordnRow(
+                0,
+                "example",
+                LordnRow.Kind.SUNRISE,
+                "A-X",
+                DomainName.of("a.example"),
+                "1-65535",
+                alpha,
+                START,
+                null,
+                earlier));
+        desk.add(new LordnRow(
+                0,
+                "example",
+                LordnRow.Kind.CLAIMS,
+                "B-X",
+                DomainName.of("bücher.example"),
+                "370d0b7c9223372036854775807",
+                alpha,
+                START,
+                earlier,
+                null));
+        desk.add(new LordnRow(
+                0,
+                "example",
+                LordnRow.Kind.CLAIMS,
+                "C-X",
+                DomainName.of("c.example"),
+                LordnRow.RECENT_INSERTION,
+                alpha,
+                START,
+                null,
+                earlier));
         tick(reports);
 
         assertThat(desk.tmdb.uploads()).extracting(Upload::file).containsExactly("""
@@ -134,7 +161,11 @@ class LordnUploadTest {
             tick(reports);
         }
         assertThat(desk.received()).containsExactly("a-X", "b-X", "c-X");
-        assertThat(desk.files()).extracting(LordnUpload::created).hasSize(6).isSorted().doesNotHaveDuplicates();
+        assertThat(desk.files())
+                .extracting(LordnUpload::created)
+                .hasSize(6)
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -142,7 +173,8 @@ class LordnUploadTest {
         register("a");
         desk.register(SUNRISE, "b", "beta");
         tick(reports);
-        assertThat(reports.warnings()).containsExactly("LORDN example/sunrise: 1 row is held back: registrars.beta.ianaId is not set");
+        assertThat(reports.warnings())
+                .containsExactly("LORDN example/sunrise: 1 row is held back: registrars.beta.ianaId is not set");
 
         desk.pass("PT3H");
         LordnReports reloaded = desk.start("beta: {ianaId: 9991}");
@@ -157,7 +189,9 @@ class LordnUploadTest {
         desk.tmdb.fail("b-X", 4602);
         tick(reports);
         assertThat(desk.unreported(SUNRISE)).containsExactly("a-X", "b-X");
-        assertThat(reports.lines(desk.files().get(0).id())).extracting(LordnReports.JudgedLine::code).containsExactly(2001, 4602);
+        assertThat(reports.lines(desk.files().get(0).id()))
+                .extracting(LordnReports.JudgedLine::code)
+                .containsExactly(2001, 4602);
 
         for (int i = 0; i < 2; i++) {
             desk.pass("PT3H");
@@ -196,7 +230,10 @@ class LordnUploadTest {
         register("a");
         desk.tmdb.fail("a-X", 3610);
         tick(reports);
-        assertThat(desk.files()).singleElement().returns(State.ACCEPTED, LordnUpload::state).returns(1, LordnUpload::warnings);
+        assertThat(desk.files())
+                .singleElement()
+                .returns(State.ACCEPTED, LordnUpload::state)
+                .returns(1, LordnUpload::warnings);
         assertThat(desk.unreported(SUNRISE)).isEmpty();
     }
 
@@ -229,8 +266,18 @@ class LordnUploadTest {
         tick(reports);
         // As after restoring a backup: this store has forgotten a file that the TMDB has.
         try (Store restored = Store.open(StoreSettings.sqlite(folder.resolve("restored.db")))) {
-            restored.change(tables -> tables.lordnRows().insert(new LordnRow(
-                    0, "example", LordnRow.Kind.SUNRISE, "b-X", DomainName.of("b.example"), "1-65535", new RegistrarId("alpha"), START, null, null)));
+            restored.change(tables -> tables.lordnRows()
+                    .insert(new LordnRow(
+                            0,
+                            "example",
+                            LordnRow.Kind.SUNRISE,
+                            "b-X",
+                            DomainName.of("b.example"),
+                            "1-65535",
+                            new RegistrarId("alpha"),
+                            START,
+                            null,
+                            null)));
             LordnReports again = desk.start(restored, "alpha: {ianaId: 9990}", "secret");
             tick(again);
             assertThat(again.rows(SUNRISE)).hasSize(1);
@@ -241,13 +288,24 @@ class LordnUploadTest {
     @ParameterizedTest
     @ValueSource(strings = {"a,b-X", "a\nb-X", "a\r-X", "\"a\"-X", "a b-X", "=1+1", "a\u2028-X", ""})
     void aFieldThatWouldBreakTheCsvIsHeldBackUntilCorrected(String roid) {
-        desk.add(new LordnRow(0, "example", LordnRow.Kind.SUNRISE, roid, DomainName.of("a.example"), "1-65535", new RegistrarId("alpha"), START, null, null));
+        desk.add(new LordnRow(
+                0,
+                "example",
+                LordnRow.Kind.SUNRISE,
+                roid,
+                DomainName.of("a.example"),
+                "1-65535",
+                new RegistrarId("alpha"),
+                START,
+                null,
+                null));
         tick(reports);
         assertThat(reports.export(SUNRISE)).hasLineCount(2);
         assertThat(reports.warnings()).singleElement().asString().contains("ROID cannot stand");
 
         long id = reports.rows(SUNRISE).get(0).id();
-        assertThatThrownBy(() -> reports.correct(id, new Correction("a-X", roid, null, null, null, null))).hasMessageContaining("proofId");
+        assertThatThrownBy(() -> reports.correct(id, new Correction("a-X", roid, null, null, null, null)))
+                .hasMessageContaining("proofId");
         reports.correct(id, new Correction("a-X", null, null, null, null, null));
         tick(reports);
         assertThat(desk.received()).containsExactly("a-X");

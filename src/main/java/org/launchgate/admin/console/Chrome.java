@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param now by the gateway's clock
  * @param notice the outcome of the last action
  */
-public record Chrome(String csrf, Instant now, boolean rehearsal, @Nullable String notice) {}
+public record Chrome(
+        String csrf,
+        Instant now,
+        boolean rehearsal,
+        @Nullable String notice) {}

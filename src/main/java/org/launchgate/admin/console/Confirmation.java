@@ -9,12 +9,15 @@ import java.util.Map;
  * @param back where declining leads
  * @param fields the first form's, to send again
  */
-public record Confirmation(String question, List<String> consequences, String verb, String back, Map<String, String> fields) {
+public record Confirmation(
+        String question, List<String> consequences, String verb, String back, Map<String, String> fields) {
     static boolean given(Visit visit) {
         return visit.field("confirmed").equals("yes");
     }
 
     void ask(Visit visit) {
-        visit.show("confirm", Map.of("confirmation", this, "action", visit.context().path()));
+        visit.show(
+                "confirm",
+                Map.of("confirmation", this, "action", visit.context().path()));
     }
 }

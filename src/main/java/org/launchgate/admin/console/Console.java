@@ -1,20 +1,5 @@
 package org.launchgate.admin.console;
 
-import org.launchgate.admin.Actor;
-import org.launchgate.admin.AdminServer;
-import java.util.function.Consumer;
-import java.time.Duration;
-import org.launchgate.admin.LordnActions;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.admin.OperatorActions;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.admin.OperatorViews;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.launchgate.admin.PlainText;
-import org.launchgate.core.Running;
-import org.launchgate.store.StoreException;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,6 +8,21 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.admin.Actor;
+import org.launchgate.admin.AdminServer;
+import org.launchgate.admin.LordnActions;
+import org.launchgate.admin.OperatorActions;
+import org.launchgate.admin.OperatorViews;
+import org.launchgate.admin.PlainText;
+import org.launchgate.core.Running;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.StoreException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -93,15 +93,19 @@ public final class Console {
     private Handler page(Consumer<Visit> page) {
         return open(context -> visit(context).ifPresentOrElse(page, () -> {
             String wanted = context.path() + (context.queryString() == null ? "" : "?" + context.queryString());
-            context.redirect(OWN_PAGE.matcher(wanted).matches() ? Show.link(SIGN_IN, "next", wanted) : SIGN_IN, HttpStatus.SEE_OTHER);
+            context.redirect(
+                    OWN_PAGE.matcher(wanted).matches() ? Show.link(SIGN_IN, "next", wanted) : SIGN_IN,
+                    HttpStatus.SEE_OTHER);
         }));
     }
 
     private Handler action(Consumer<Visit> action) {
         return open(context -> {
-            Visit visit = visit(context).orElseThrow(() -> new HttpResponseException(403, "you are not signed in, so nothing was done"));
+            Visit visit = visit(context)
+                    .orElseThrow(() -> new HttpResponseException(403, "you are not signed in, so nothing was done"));
             if (!visit.signIn().csrf().matches(visit.field("csrf"))) {
-                throw new HttpResponseException(403, "the form is not from this sign-in, so nothing was done; load its page again");
+                throw new HttpResponseException(
+                        403, "the form is not from this sign-in, so nothing was done; load its page again");
             }
             action.accept(visit);
         });
@@ -132,8 +136,11 @@ public final class Console {
 
     private void problem(Context context, int status, @Nullable String message) {
         context.status(status);
-        Map<String, Object> values = Map.of("title", HttpStatus.forStatus(status).getMessage(), "message", String.valueOf(message));
-        visit(context).ifPresentOrElse(visit -> visit.show("problem", values), () -> templates.send(context, "problem", values));
+        Map<String, Object> values =
+                Map.of("title", HttpStatus.forStatus(status).getMessage(), "message", String.valueOf(message));
+        visit(context)
+                .ifPresentOrElse(
+                        visit -> visit.show("problem", values), () -> templates.send(context, "problem", values));
     }
 
     private void signInPage(Context context, @Nullable String next, boolean wrong) {
@@ -142,7 +149,8 @@ public final class Console {
 
     // No CSRF token here: a forged sign-in would need the admin token itself.
     private void signIn(Context context) {
-        Optional<SignIns.SignIn> opened = signIns.open(requireNonNullElse(context.formParam("token"), "").strip());
+        Optional<SignIns.SignIn> opened =
+                signIns.open(requireNonNullElse(context.formParam("token"), "").strip());
         if (opened.isEmpty()) {
             // Not audited, or anyone who reaches the port could fill the store.
             LOG.warn("a console sign-in from {} had the wrong token", context.ip());
@@ -170,7 +178,8 @@ public final class Console {
         boolean tls = context.req().isSecure() || "https".equalsIgnoreCase(context.header("X-Forwarded-Proto"));
         context.header(
                 "Set-Cookie",
-                COOKIE + "=" + value + "; Path=" + HOME + "; Max-Age=" + life.toSeconds() + "; HttpOnly; SameSite=Strict" + (tls ? "; Secure" : ""));
+                COOKIE + "=" + value + "; Path=" + HOME + "; Max-Age=" + life.toSeconds()
+                        + "; HttpOnly; SameSite=Strict" + (tls ? "; Secure" : ""));
     }
 
     private static Handler asset(String name, String type) {

@@ -1,24 +1,33 @@
 package org.launchgate.admin.console;
 
-import org.launchgate.admin.LordnActions;
-import org.launchgate.admin.LordnFileItem;
-import org.launchgate.lordn.LordnReports;
-import org.launchgate.lordn.LordnStatus;
-import org.launchgate.store.LordnStream;
-import java.util.Map;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.store.Page;
-import org.launchgate.admin.Query;
-import org.launchgate.lordn.QueuedRow;
-import org.launchgate.names.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.Map;
+import org.launchgate.admin.LordnActions;
+import org.launchgate.admin.LordnFileItem;
+import org.launchgate.admin.Query;
+import org.launchgate.lordn.LordnReports;
+import org.launchgate.lordn.LordnStatus;
+import org.launchgate.lordn.QueuedRow;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.LordnStream;
+import org.launchgate.store.Page;
 
 /** The state of the LORDN reports, and the operator's part in them. */
 record LordnPages(LordnActions lordn) {
     void status(Visit visit) {
         Page<LordnFileItem> files = lordn.files(Visit.window(visit.query("cursor")));
-        visit.show("lordn", Map.of("streams", lordn.reports().status(), "files", files.items(), "pager", visit.pager(files.next())));
+        visit.show(
+                "lordn",
+                Map.of(
+                        "streams",
+                        lordn.reports().status(),
+                        "files",
+                        files.items(),
+                        "pager",
+                        visit.pager(files.next())));
     }
 
     void rows(Visit visit) {
@@ -29,8 +38,17 @@ record LordnPages(LordnActions lordn) {
                 .filter(each -> each.stream().equals(stream))
                 .findFirst()
                 .orElseThrow(() -> OperatorException.notFound("zone " + stream.zone()));
-        visit.show("lordnRows", Map.of(
-                "status", status, "state", requireNonNullElse(query.text("state"), ""), "rows", rows.items(), "pager", visit.pager(rows.next())));
+        visit.show(
+                "lordnRows",
+                Map.of(
+                        "status",
+                        status,
+                        "state",
+                        requireNonNullElse(query.text("state"), ""),
+                        "rows",
+                        rows.items(),
+                        "pager",
+                        visit.pager(rows.next())));
     }
 
     void file(Visit visit) {
@@ -47,19 +65,31 @@ record LordnPages(LordnActions lordn) {
         LordnStream stream = stream(visit);
         byte[] file = lordn.export(visit.actor(), stream).getBytes(UTF_8);
         visit.context()
-                .header("Content-Disposition", "attachment; filename=\"lordn-" + stream.zone() + "-" + Words.of(stream.kind()) + ".csv\"")
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"lordn-" + stream.zone() + "-" + Words.of(stream.kind()) + ".csv\"")
                 .contentType("text/csv; charset=utf-8")
                 .result(file);
     }
 
     void log(Visit visit) {
         LordnStream stream = stream(visit);
-        visit.done(Show.sentence(lordn.recordLog(visit.actor(), stream, visit.field("log").strip()).summary()) + ".", Show.link(stream));
+        visit.done(
+                Show.sentence(lordn.recordLog(
+                                        visit.actor(),
+                                        stream,
+                                        visit.field("log").strip())
+                                .summary()) + ".",
+                Show.link(stream));
     }
 
     void withhold(Visit visit) {
         String back = Show.link(stream(visit));
-        visit.done("The row of " + lordn.withhold(visit.actor(), visit.id(), visit.field("reason")).name() + " is withheld.", back);
+        visit.done(
+                "The row of "
+                        + lordn.withhold(visit.actor(), visit.id(), visit.field("reason"))
+                                .name() + " is withheld.",
+                back);
     }
 
     void release(Visit visit) {

@@ -1,25 +1,25 @@
 package org.launchgate.admin.console;
 
-import org.launchgate.store.ApplicationFilter;
-import org.launchgate.core.Core;
-import org.launchgate.names.DomainName;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.launchgate.store.NameFilter;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.admin.OperatorViews;
-import org.launchgate.store.Page;
-import org.launchgate.admin.Query;
-import org.launchgate.admin.RedemptionItem;
-import org.launchgate.admin.ReportItem;
-import org.launchgate.core.Running;
-import org.launchgate.store.Store;
-import java.util.stream.Stream;
-import org.launchgate.store.Window;
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.launchgate.admin.OperatorViews;
+import org.launchgate.admin.Query;
+import org.launchgate.admin.RedemptionItem;
+import org.launchgate.admin.ReportItem;
+import org.launchgate.core.Core;
+import org.launchgate.core.Running;
+import org.launchgate.names.DomainName;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.ApplicationFilter;
+import org.launchgate.store.NameFilter;
+import org.launchgate.store.Page;
+import org.launchgate.store.Store;
+import org.launchgate.store.Window;
 
 /** Search, all that is known of one name, and the names in redemption. */
 record NamePages(Running running, OperatorViews views) {
@@ -28,7 +28,15 @@ record NamePages(Running running, OperatorViews views) {
     void search(Visit visit) {
         String typed = requireNonNullElse(visit.query("q").text("q"), "");
         List<DomainName> found = typed.isEmpty() ? List.of() : find(typed);
-        visit.show("search", Map.of("typed", typed, "names", found.stream().limit(MOST_FOUND).toList(), "more", found.size() > MOST_FOUND));
+        visit.show(
+                "search",
+                Map.of(
+                        "typed",
+                        typed,
+                        "names",
+                        found.stream().limit(MOST_FOUND).toList(),
+                        "more",
+                        found.size() > MOST_FOUND));
     }
 
     /** The name itself first, then the names that have the text in their A-label or U-label form. */
@@ -36,24 +44,36 @@ record NamePages(Running running, OperatorViews views) {
         Core core = running.core();
         DomainName whole = DomainName.of(typed);
         String part = Normalizer.normalize(typed, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        Stream<DomainName> exact = Stream.concat(Stream.of(whole), core.zones().all().stream().map(zone -> DomainName.of(whole + "." + zone.name())))
+        Stream<DomainName> exact = Stream.concat(
+                        Stream.of(whole),
+                        core.zones().all().stream().map(zone -> DomainName.of(whole + "." + zone.name())))
                 .filter(name -> name.problem() == null && known(name));
         Stream<DomainName> inAscii = containing(part, MOST_FOUND + 1);
         // A part of a U-label is no part of its A-label, so those names are decoded.
         Stream<DomainName> inUnicode = part.chars().allMatch(c -> c < 0x80)
                 ? Stream.empty()
-                : containing("xn--", Integer.MAX_VALUE).filter(name -> name.unicode().contains(part));
-        return Stream.concat(exact, Stream.concat(inAscii, inUnicode)).distinct().limit(MOST_FOUND + 1).toList();
+                : containing("xn--", Integer.MAX_VALUE)
+                        .filter(name -> name.unicode().contains(part));
+        return Stream.concat(exact, Stream.concat(inAscii, inUnicode))
+                .distinct()
+                .limit(MOST_FOUND + 1)
+                .toList();
     }
 
     private boolean known(DomainName name) {
-        return running.core().store().read(tables -> tables.domains().find(name).isPresent()
-                || !tables.redemptions().of(name).isEmpty()
-                || !tables.listings().applications(applicationsFor(name), Window.first(1)).items().isEmpty());
+        return running.core()
+                .store()
+                .read(tables -> tables.domains().find(name).isPresent()
+                        || !tables.redemptions().of(name).isEmpty()
+                        || !tables.listings()
+                                .applications(applicationsFor(name), Window.first(1))
+                                .items()
+                                .isEmpty());
     }
 
     private Stream<DomainName> containing(String part, int limit) {
-        return running.core().store().read(tables -> tables.nameSearch().containing(part, limit)).stream().map(DomainName::of);
+        return running.core().store().read(tables -> tables.nameSearch().containing(part, limit)).stream()
+                .map(DomainName::of);
     }
 
     void name(Visit visit) {
@@ -64,14 +84,19 @@ record NamePages(Running running, OperatorViews views) {
         }
         Store store = running.core().store();
         Window window = Window.first(Visit.PAGE_SIZE);
-        visit.show("name", Map.of(
-                "name", name,
-                "domain", store.read(tables -> tables.domains().find(name)),
-                "applications", store.read(tables -> tables.listings().applications(applicationsFor(name), window).map(found -> QueueRow.of(tables, found))),
-                "redemptions", views.redemptions(filter, null, window).items(),
-                "reports", views.restoreReports(filter, window).items(),
-                "ledger", views.ledger(filter, window).items(),
-                "work", views.work(filter, null, window).items()));
+        visit.show(
+                "name",
+                Map.of(
+                        "name", name,
+                        "domain", store.read(tables -> tables.domains().find(name)),
+                        "applications",
+                                store.read(tables -> tables.listings()
+                                        .applications(applicationsFor(name), window)
+                                        .map(found -> QueueRow.of(tables, found))),
+                        "redemptions", views.redemptions(filter, null, window).items(),
+                        "reports", views.restoreReports(filter, window).items(),
+                        "ledger", views.ledger(filter, window).items(),
+                        "work", views.work(filter, null, window).items()));
     }
 
     private static ApplicationFilter applicationsFor(DomainName name) {

@@ -1,19 +1,19 @@
 package org.launchgate.admin.console;
 
-import org.launchgate.store.AuditEntry;
 import java.util.List;
 import java.util.Map;
-import org.launchgate.store.NameFilter;
 import java.util.Objects;
 import org.launchgate.admin.OperatorActions;
-import org.launchgate.outbox.OperatorException;
 import org.launchgate.admin.OperatorViews;
-import org.launchgate.store.Page;
 import org.launchgate.admin.Query;
-import org.launchgate.store.Window;
-import org.launchgate.names.Words;
-import org.launchgate.store.Work;
 import org.launchgate.admin.WorkItem;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.AuditEntry;
+import org.launchgate.store.NameFilter;
+import org.launchgate.store.Page;
+import org.launchgate.store.Window;
+import org.launchgate.store.Work;
 
 /** The overview, the work that the registry is owed, and the audit trail. */
 record OverviewPages(OperatorViews views, OperatorActions actions) {
@@ -21,18 +21,28 @@ record OverviewPages(OperatorViews views, OperatorActions actions) {
     private static final String WORK = "/console/work";
 
     void overview(Visit visit) {
-        visit.show("overview", Map.of(
-                "health", views.health(),
-                "zones", views.zones(),
-                "lordn", visit.running().core().lordn().recentStatus(),
-                "parked", views.work(NameFilter.ALL, true, Window.first(PARKED_SHOWN))));
+        visit.show(
+                "overview",
+                Map.of(
+                        "health", views.health(),
+                        "zones", views.zones(),
+                        "lordn", visit.running().core().lordn().recentStatus(),
+                        "parked", views.work(NameFilter.ALL, true, Window.first(PARKED_SHOWN))));
     }
 
     void work(Visit visit) {
         Query query = visit.query("parked", "cursor");
         Boolean parked = query.flag("parked");
         Page<WorkItem> page = views.work(NameFilter.ALL, parked, Visit.window(query));
-        visit.show("work", Map.of("items", page.items(), "onlyParked", Objects.equals(parked, true), "pager", visit.pager(page.next())));
+        visit.show(
+                "work",
+                Map.of(
+                        "items",
+                        page.items(),
+                        "onlyParked",
+                        Objects.equals(parked, true),
+                        "pager",
+                        visit.pager(page.next())));
     }
 
     void retry(Visit visit) {
@@ -47,7 +57,11 @@ record OverviewPages(OperatorViews views, OperatorActions actions) {
             return;
         }
         long id = visit.id();
-        Work work = visit.running().core().store().read(tables -> tables.outbox().find(id)).orElseThrow(() -> OperatorException.notFound("work " + id));
+        Work work = visit.running()
+                .core()
+                .store()
+                .read(tables -> tables.outbox().find(id))
+                .orElseThrow(() -> OperatorException.notFound("work " + id));
         new Confirmation(
                         "Cancel the " + Words.of(work.task().kind()) + " of " + work.name() + "?",
                         List.of("The gateway gives this work up for good, and leaves the registry as it is."),

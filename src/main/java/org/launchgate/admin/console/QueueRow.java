@@ -1,8 +1,8 @@
 package org.launchgate.admin.console;
 
-import org.launchgate.store.Application;
-import org.launchgate.admin.ApplicationDetail;
 import java.util.List;
+import org.launchgate.admin.ApplicationDetail;
+import org.launchgate.store.Application;
 import org.launchgate.store.Tables;
 
 /**
@@ -13,6 +13,8 @@ import org.launchgate.store.Tables;
 public record QueueRow(ApplicationDetail detail, long rivals) {
     static QueueRow of(Tables tables, Application application) {
         long applicants = tables.nameSearch().applicants(application.name());
-        return new QueueRow(ApplicationDetail.of(application, false, List.of()), applicants - (application.status().decided() ? 0 : 1));
+        return new QueueRow(
+                ApplicationDetail.of(application, false, List.of()),
+                applicants - (application.status().decided() ? 0 : 1));
     }
 }

@@ -1,26 +1,27 @@
 package org.launchgate.admin.console;
 
-import org.launchgate.admin.ApplicationDetail;
-import org.launchgate.store.ApplicationFilter;
-import org.launchgate.admin.ApplicationItem;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.launchgate.canonical.LaunchStatus;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.launchgate.admin.OperatorActions;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.admin.OperatorViews;
 import java.util.Optional;
-import org.launchgate.store.Page;
-import org.launchgate.admin.Query;
-import org.launchgate.core.Running;
-import org.launchgate.canonical.Standing;
 import java.util.stream.Stream;
-import org.launchgate.store.Window;
+import org.launchgate.admin.ApplicationDetail;
+import org.launchgate.admin.ApplicationItem;
+import org.launchgate.admin.OperatorActions;
+import org.launchgate.admin.OperatorViews;
+import org.launchgate.admin.Query;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.canonical.Standing;
+import org.launchgate.core.Running;
 import org.launchgate.names.Words;
-import static java.util.Objects.requireNonNullElse;
+import org.launchgate.outbox.OperatorException;
+import org.launchgate.store.ApplicationFilter;
+import org.launchgate.store.Page;
+import org.launchgate.store.Window;
 
 /** The review queue, an application beside its rivals, and the decisions. */
 public record ReviewPages(Running running, OperatorViews views, OperatorActions actions) {
@@ -29,23 +30,40 @@ public record ReviewPages(Running running, OperatorViews views, OperatorActions 
     void queue(Visit visit) {
         Query query = visit.query("name", "zone", "phase", "status", "registrar", "cursor");
         ApplicationFilter filter = query.applications();
-        Page<QueueRow> page = running.core().store().read(
-                tables -> tables.listings().applications(filter, Visit.window(query)).map(application -> QueueRow.of(tables, application)));
-        visit.show("queue", Map.of("rows", page.items(), "filter", filter, "zones", views.zones(), "pager", visit.pager(page.next())));
+        Page<QueueRow> page = running.core()
+                .store()
+                .read(tables -> tables.listings()
+                        .applications(filter, Visit.window(query))
+                        .map(application -> QueueRow.of(tables, application)));
+        visit.show(
+                "queue",
+                Map.of(
+                        "rows",
+                        page.items(),
+                        "filter",
+                        filter,
+                        "zones",
+                        views.zones(),
+                        "pager",
+                        visit.pager(page.next())));
     }
 
     void application(Visit visit) {
         ApplicationDetail chosen = views.application(visit.path("id"));
         Stream<ApplicationDetail> rivals = chosen.rivals().stream()
-                .sorted(Comparator.comparing(rival -> rival.status().decided() && rival.status() != LaunchStatus.ALLOCATED))
+                .sorted(Comparator.comparing(
+                        rival -> rival.status().decided() && rival.status() != LaunchStatus.ALLOCATED))
                 .limit(RIVALS_SHOWN)
                 .map(rival -> views.application(rival.id()));
-        ApplicationFilter waiting = new ApplicationFilter(null, null, null, null, LaunchStatus.PENDING_VALIDATION, null);
+        ApplicationFilter waiting =
+                new ApplicationFilter(null, null, null, null, LaunchStatus.PENDING_VALIDATION, null);
         Optional<String> next = views.applications(waiting, Window.first(2)).items().stream()
                 .map(ApplicationItem::id)
                 .filter(id -> !id.equals(chosen.application().id()))
                 .findFirst();
-        visit.show("application", Map.of("cards", Stream.concat(Stream.of(chosen), rivals).toList(), "next", next));
+        visit.show(
+                "application",
+                Map.of("cards", Stream.concat(Stream.of(chosen), rivals).toList(), "next", next));
     }
 
     void decide(Visit visit) {
@@ -54,17 +72,23 @@ public record ReviewPages(Running running, OperatorViews views, OperatorActions 
         Standing wanted = new Standing(Query.status(visit.field("status")), null, visit.field("reason"));
         ApplicationDetail detail = views.application(id);
         if (!version(detail.application()).equals(visit.field("seen"))) {
-            throw OperatorException.conflict("the application has changed since its page was loaded, so nothing was done; look at it again");
+            throw OperatorException.conflict(
+                    "the application has changed since its page was loaded, so nothing was done; look at it again");
         }
         if (wanted.status().decided() && !Confirmation.given(visit)) {
             actions.previewDecision(id, wanted);
-            Map<String, String> fields = Map.of("status", visit.field("status"), "reason", visit.field("reason"), "seen", visit.field("seen"));
+            Map<String, String> fields = Map.of(
+                    "status", visit.field("status"), "reason", visit.field("reason"), "seen", visit.field("seen"));
             question(detail, wanted.status(), page, fields).ask(visit);
             return;
         }
         ApplicationItem decided = actions.decide(visit.actor(), id, wanted);
-        String outcome = wanted.status() == LaunchStatus.ALLOCATED ? "being allocated" : Show.words(decided.status()).toLowerCase(Locale.ROOT);
-        visit.done("The application of " + decided.registrar() + " for " + decided.unicodeName() + " is " + outcome + ".", page);
+        String outcome = wanted.status() == LaunchStatus.ALLOCATED
+                ? "being allocated"
+                : Show.words(decided.status()).toLowerCase(Locale.ROOT);
+        visit.done(
+                "The application of " + decided.registrar() + " for " + decided.unicodeName() + " is " + outcome + ".",
+                page);
     }
 
     /** Changes when the registrar updates the application or anyone moves it. */
@@ -72,23 +96,32 @@ public record ReviewPages(Running running, OperatorViews views, OperatorActions 
         return Words.of(application.status()) + " " + requireNonNullElse(application.updated(), application.created());
     }
 
-    private static Confirmation question(ApplicationDetail detail, LaunchStatus status, String back, Map<String, String> fields) {
+    private static Confirmation question(
+            ApplicationDetail detail, LaunchStatus status, String back, Map<String, String> fields) {
         ApplicationItem application = detail.application();
         String name = application.unicodeName();
-        long rivals = detail.rivals().stream().filter(rival -> !rival.status().decided()).count();
+        long rivals = detail.rivals().stream()
+                .filter(rival -> !rival.status().decided())
+                .count();
         List<String> consequences = new ArrayList<>();
         boolean allocates = status == LaunchStatus.ALLOCATED;
         if (allocates) {
-            consequences.add("The gateway creates " + application.name() + " at the registry for " + application.registrar() + ".");
+            consequences.add("The gateway creates " + application.name() + " at the registry for "
+                    + application.registrar() + ".");
             if (rivals > 0) {
                 consequences.add("That decides against " + Show.count(rivals, "rival application") + ".");
             }
         }
         String reason = requireNonNullElse(fields.get("reason"), "");
-        consequences.add(reason.isBlank() ? "The registrar is told, with no reason." : "The registrar is told: “" + reason.strip() + "”");
+        consequences.add(
+                reason.isBlank()
+                        ? "The registrar is told, with no reason."
+                        : "The registrar is told: “" + reason.strip() + "”");
         consequences.add("This cannot be undone.");
         return new Confirmation(
-                allocates ? "Allocate " + name + " to " + application.registrar() + "?" : "Reject the application of " + application.registrar() + " for " + name + "?",
+                allocates
+                        ? "Allocate " + name + " to " + application.registrar() + "?"
+                        : "Reject the application of " + application.registrar() + " for " + name + "?",
                 consequences,
                 Show.verb(status),
                 back,

@@ -1,18 +1,5 @@
 package org.launchgate.admin.console;
 
-import java.time.Duration;
-import java.util.List;
-import org.launchgate.names.Words;
-
-import java.util.Comparator;
-import java.util.HexFormat;
-import java.util.Map;
-import org.launchgate.admin.OperatorActions;
-import org.launchgate.outbox.OperatorException;
-import org.launchgate.admin.Query;
-import org.launchgate.launch.Settlement;
-import org.launchgate.admin.SettlementReport;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -20,6 +7,18 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.launchgate.admin.OperatorActions;
+import org.launchgate.admin.Query;
+import org.launchgate.admin.SettlementReport;
+import org.launchgate.launch.Settlement;
+import org.launchgate.names.Words;
+import org.launchgate.outbox.OperatorException;
 
 /** Settles a phase, and only as its preview showed. */
 final class SettlePages {
@@ -55,14 +54,20 @@ final class SettlePages {
                 .filter(step -> outcome.isEmpty() || Words.of(step.action()).equals(outcome))
                 .toList();
         long shown = skipped + Visit.PAGE_SIZE;
-        visit.show("settle", Map.of(
-                "zone", zone,
-                "phase", phase,
-                "outcome", outcome,
-                "report", preview.report(),
-                "plan", preview.plan(),
-                "steps", steps.stream().skip(skipped).limit(Visit.PAGE_SIZE).toList(),
-                "pager", visit.pager(shown < steps.size() ? String.valueOf(shown) : null)));
+        visit.show(
+                "settle",
+                Map.of(
+                        "zone", zone,
+                        "phase", phase,
+                        "outcome", outcome,
+                        "report", preview.report(),
+                        "plan", preview.plan(),
+                        "steps",
+                                steps.stream()
+                                        .skip(skipped)
+                                        .limit(Visit.PAGE_SIZE)
+                                        .toList(),
+                        "pager", visit.pager(shown < steps.size() ? String.valueOf(shown) : null)));
     }
 
     void settle(Visit visit) {
@@ -70,19 +75,27 @@ final class SettlePages {
         String phase = visit.field("phase");
         previews.invalidate(zone + "/" + phase);
         if (!digest(actions.previewSettlement(zone, phase)).equals(visit.field("plan"))) {
-            throw OperatorException.conflict("the applications have changed since the preview, so nothing was done; look at it again");
+            throw OperatorException.conflict(
+                    "the applications have changed since the preview, so nothing was done; look at it again");
         }
-        visit.done("Phase " + phase + " is settled: " + actions.settle(visit.actor(), zone, phase).summary() + ".", "/console");
+        visit.done(
+                "Phase " + phase + " is settled: "
+                        + actions.settle(visit.actor(), zone, phase).summary() + ".",
+                "/console");
     }
 
     private static Stream<Settlement.Step> ordered(SettlementReport report) {
-        return report.names().stream().sorted(Comparator.comparing(Settlement.Step::action).thenComparing(step -> step.name().ascii()));
+        return report.names().stream()
+                .sorted(Comparator.comparing(Settlement.Step::action)
+                        .thenComparing(step -> step.name().ascii()));
     }
 
     private static String digest(SettlementReport report) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            ordered(report).forEach(step -> digest.update((step.name() + " " + step.action() + " " + step.applications() + "\n").getBytes(UTF_8)));
+            ordered(report)
+                    .forEach(step -> digest.update(
+                            (step.name() + " " + step.action() + " " + step.applications() + "\n").getBytes(UTF_8)));
             return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JRE has SHA-256", e);

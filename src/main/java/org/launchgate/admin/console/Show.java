@@ -1,23 +1,24 @@
 package org.launchgate.admin.console;
 
-import java.util.stream.Collectors;
-import org.launchgate.names.DomainName;
-import java.time.Duration;
-import java.time.Instant;
-import org.launchgate.canonical.LaunchStatus;
-import java.util.Locale;
-import org.launchgate.store.LordnStream;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.names.DomainName;
+import org.launchgate.store.LordnStream;
 
 /** How the templates put values into words and links. */
 public final class Show {
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private Show() {}
 
@@ -98,7 +99,10 @@ public final class Show {
     public static String link(String path, String... keysAndValues) {
         StringBuilder link = new StringBuilder(path);
         for (int i = 0; i < keysAndValues.length; i += 2) {
-            link.append(i == 0 ? '?' : '&').append(keysAndValues[i]).append('=').append(URLEncoder.encode(keysAndValues[i + 1], UTF_8));
+            link.append(i == 0 ? '?' : '&')
+                    .append(keysAndValues[i])
+                    .append('=')
+                    .append(URLEncoder.encode(keysAndValues[i + 1], UTF_8));
         }
         return link.toString();
     }

@@ -1,17 +1,16 @@
 package org.launchgate.admin.console;
 
-import java.util.Base64;
-import java.time.Duration;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.launchgate.core.Running;
-import org.launchgate.config.Secret;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.config.Secret;
+import org.launchgate.core.Running;
 
 /** Who is signed in to this gateway's console. */
 final class SignIns {
@@ -25,7 +24,8 @@ final class SignIns {
     record SignIn(String id, Secret csrf, Secret token, Instant expires, AtomicReference<@Nullable String> notice) {}
 
     private final SecureRandom random = new SecureRandom();
-    private final Cache<String, SignIn> open = Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
+    private final Cache<String, SignIn> open =
+            Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
     private final Running running;
 
     SignIns(Running running) {
@@ -38,7 +38,8 @@ final class SignIns {
         if (!token.matches(typed)) {
             return Optional.empty();
         }
-        SignIn signIn = new SignIn(unguessable(), new Secret(unguessable()), token, now().plus(LIFE), new AtomicReference<>());
+        SignIn signIn =
+                new SignIn(unguessable(), new Secret(unguessable()), token, now().plus(LIFE), new AtomicReference<>());
         open.put(signIn.id(), signIn);
         return Optional.of(signIn);
     }

@@ -1,12 +1,12 @@
 package org.launchgate.admin.console;
 
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import io.javalin.http.Context;
+import java.util.Map;
 
 /** The pages of {@code src/main/jte}, which the build compiles. They escape every value. */
 final class Templates {

@@ -1,19 +1,19 @@
 package org.launchgate.admin.console;
 
-import org.launchgate.admin.Actor;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.launchgate.admin.PlainText;
-import org.launchgate.admin.Query;
-import org.launchgate.core.Running;
-import java.util.stream.Stream;
-import org.launchgate.store.Window;
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.launchgate.admin.Actor;
+import org.launchgate.admin.PlainText;
+import org.launchgate.admin.Query;
+import org.launchgate.core.Running;
+import org.launchgate.store.Window;
 
 /** One request of a signed-in operator, and the ways to answer it. */
 record Visit(Context context, SignIns.SignIn signIn, Running running, Templates templates) {
@@ -51,12 +51,19 @@ record Visit(Context context, SignIns.SignIn signIn, Running running, Templates 
                 .map(pair -> pair + "&")
                 .collect(Collectors.joining());
         String first = context.path() + "?" + filters;
-        return new Pager(context.queryParam("cursor") == null ? null : first, next == null ? null : first + "cursor=" + next);
+        return new Pager(
+                context.queryParam("cursor") == null ? null : first, next == null ? null : first + "cursor=" + next);
     }
 
     void show(String template, Map<String, Object> values) {
         Map<String, Object> all = new HashMap<>(values);
-        all.put("chrome", new Chrome(signIn.csrf().value(), running.core().now(), running.rehearsing(), signIn.notice().getAndSet(null)));
+        all.put(
+                "chrome",
+                new Chrome(
+                        signIn.csrf().value(),
+                        running.core().now(),
+                        running.rehearsing(),
+                        signIn.notice().getAndSet(null)));
         templates.send(context, template, all);
     }
 

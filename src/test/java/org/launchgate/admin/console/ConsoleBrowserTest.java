@@ -1,20 +1,20 @@
 package org.launchgate.admin.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.junit.jupiter.api.io.TempDir;
 import org.launchgate.testing.Rig;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -28,8 +28,16 @@ class ConsoleBrowserTest {
     private static final int APPLICATIONS = Integer.getInteger("console.applications", 200);
     private static final Path PICTURES = Path.of("target/console");
     private static final List<String> SECTIONS = List.of(
-            "applications?status=pendingValidation", "redemptions", "restore-reports", "lordn", "lordn/first/sunrise", "work", "audit",
-            "search?q=amber", "name?name=back.open", "settle?zone=dawn&phase=sunrise");
+            "applications?status=pendingValidation",
+            "redemptions",
+            "restore-reports",
+            "lordn",
+            "lordn/first/sunrise",
+            "work",
+            "audit",
+            "search?q=amber",
+            "name?name=back.open",
+            "settle?zone=dawn&phase=sunrise");
 
     private static ChromeDriver browser;
     private Rig rig;
@@ -103,8 +111,11 @@ class ConsoleBrowserTest {
         signIn();
         press("Review", "Aurora Lighting");
         press("aurora.dawn", "3 applications");
-        assertThat(browser.findElements(By.tagName("article")).stream().map(card -> card.getRect().getY())).hasSize(3).containsOnly(
-                browser.findElement(By.tagName("article")).getRect().getY());
+        assertThat(browser.findElements(By.tagName("article")).stream()
+                        .map(card -> card.getRect().getY()))
+                .hasSize(3)
+                .containsOnly(
+                        browser.findElement(By.tagName("article")).getRect().getY());
 
         press("Validate", "of beta for aurora.dawn is validated");
         tabTo("reason");
@@ -147,19 +158,26 @@ class ConsoleBrowserTest {
         }
         open("full-", "lordn-files/1");
         browser.get(rig.adminUrl() + "/console/applications/" + scene.marked);
-        assertThat(browser.findElements(By.className("mark"))).extracting(WebElement::getText).containsExactly(Scene.MARKUP, Scene.MARKUP);
+        assertThat(browser.findElements(By.className("mark")))
+                .extracting(WebElement::getText)
+                .containsExactly(Scene.MARKUP, Scene.MARKUP);
         browser.get(rig.adminUrl() + "/console/applications/" + scene.bare);
         inspect("full-rivals");
 
         String light = browser.findElement(By.tagName("body")).getCssValue("background-color");
-        browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
-        assertThat(browser.findElement(By.tagName("body")).getCssValue("background-color")).isNotEqualTo(light);
+        browser.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+        assertThat(browser.findElement(By.tagName("body")).getCssValue("background-color"))
+                .isNotEqualTo(light);
         inspect("dark-rivals");
         browser.get(rig.adminUrl() + "/console");
         inspect("dark-overview");
         browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of());
 
-        browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 420, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 420, "height", 900, "deviceScaleFactor", 1, "mobile", false));
         inspect("narrow-overview");
         browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
@@ -171,13 +189,14 @@ class ConsoleBrowserTest {
 
     /** No failed request or policy violation, nothing wider than the window, and a label on every field. */
     private void inspect(String picture) throws IOException {
-        Files.write(Files.createDirectories(PICTURES).resolve(picture + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+        Files.write(
+                Files.createDirectories(PICTURES).resolve(picture + ".png"), browser.getScreenshotAs(OutputType.BYTES));
         assertThat(browser.manage().logs().get("browser").getAll()).as(picture).isEmpty();
-        assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth")).as(picture).isEqualTo(true);
+        assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                .as(picture)
+                .isEqualTo(true);
         assertThat(browser.executeScript("""
                 return [...document.querySelectorAll('input:not([type=hidden]), select, textarea')]
-                    .filter(field => !field.labels.length && !field.ariaLabel).map(field => field.name)"""))
-                .as(picture)
-                .isEqualTo(List.of());
+                    .filter(field => !field.labels.length && !field.ariaLabel).map(field => field.name)""")).as(picture).isEqualTo(List.of());
     }
 }

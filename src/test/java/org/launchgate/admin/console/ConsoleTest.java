@@ -1,28 +1,28 @@
 package org.launchgate.admin.console;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import org.launchgate.testing.Rig;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.launchgate.sandbox.TestPki;
+import org.launchgate.testing.Rig;
 
 /** The console over plain HTTP requests. */
 class ConsoleTest {
@@ -48,18 +48,24 @@ class ConsoleTest {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(scheme + "://127.0.0.1:" + rig.adminUrl().getPort() + path)).header("Cookie", cookie);
+        return HttpRequest.newBuilder(
+                        URI.create(scheme + "://127.0.0.1:" + rig.adminUrl().getPort() + path))
+                .header("Cookie", cookie);
     }
 
     private HttpResponse<String> get(String path) {
-        return HTTP.sendAsync(request(path).build(), HttpResponse.BodyHandlers.ofString()).join();
+        return HTTP.sendAsync(request(path).build(), HttpResponse.BodyHandlers.ofString())
+                .join();
     }
 
     private HttpResponse<String> post(String path, String... fields) {
         String form = IntStream.range(0, fields.length / 2)
                 .mapToObj(i -> fields[2 * i] + "=" + URLEncoder.encode(fields[2 * i + 1], UTF_8))
                 .collect(Collectors.joining("&"));
-        HttpRequest request = request(path).header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString(form)).build();
+        HttpRequest request = request(path)
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(form))
+                .build();
         return HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
     }
 
@@ -70,7 +76,10 @@ class ConsoleTest {
     }
 
     private String signIn() {
-        String header = post("/console/sign-in", "token", Rig.TOKEN).headers().firstValue("Set-Cookie").orElseThrow();
+        String header = post("/console/sign-in", "token", Rig.TOKEN)
+                .headers()
+                .firstValue("Set-Cookie")
+                .orElseThrow();
         cookie = header.substring(0, header.indexOf(';'));
         return header;
     }
@@ -84,7 +93,11 @@ class ConsoleTest {
     }
 
     private static List<String> all(String pattern, String html) {
-        return Pattern.compile(pattern).matcher(html).results().map(found -> found.group(1).replace("&amp;", "&")).toList();
+        return Pattern.compile(pattern)
+                .matcher(html)
+                .results()
+                .map(found -> found.group(1).replace("&amp;", "&"))
+                .toList();
     }
 
     private static String location(HttpResponse<String> response) {
@@ -100,9 +113,12 @@ class ConsoleTest {
             assertThat(refused.statusCode()).isEqualTo(403);
             assertThat(refused.headers().firstValue("Set-Cookie")).isEmpty();
         }
-        assertThat(location(post("/console/sign-in", "token", Rig.TOKEN, "next", "/console/audit"))).isEqualTo("/console/audit");
-        for (String elsewhere : List.of("//other.invalid", "https://other.invalid/console/", "/console/../api", "/console/\r\nX: y")) {
-            assertThat(location(post("/console/sign-in", "token", Rig.TOKEN, "next", elsewhere))).isEqualTo("/console");
+        assertThat(location(post("/console/sign-in", "token", Rig.TOKEN, "next", "/console/audit")))
+                .isEqualTo("/console/audit");
+        for (String elsewhere :
+                List.of("//other.invalid", "https://other.invalid/console/", "/console/../api", "/console/\r\nX: y")) {
+            assertThat(location(post("/console/sign-in", "token", Rig.TOKEN, "next", elsewhere)))
+                    .isEqualTo("/console");
         }
         assertThat(signIn()).contains("HttpOnly", "SameSite=Strict").doesNotContain("Secure", Rig.TOKEN);
         assertThat(get("/api/audit").statusCode()).isEqualTo(401);
@@ -112,7 +128,8 @@ class ConsoleTest {
     @Test
     void theCookieIsSecureUnderTls() {
         TestPki.PemFiles files = TestPki.write(PKI.server(), rig.folder, "admin");
-        rig.set("admin.tls", "{certificate: '" + files.certificate() + "', key: '" + files.key() + "'}").restart();
+        rig.set("admin.tls", "{certificate: '" + files.certificate() + "', key: '" + files.key() + "'}")
+                .restart();
         scheme = "https";
         assertThat(signIn()).endsWith("; Secure");
     }
@@ -146,25 +163,40 @@ class ConsoleTest {
         String othersCsrf = csrf();
         signIn();
 
-        List<String> pages = new ArrayList<>(List.of("/console", Show.link("/console/search", "q", "\">" + Scene.MARKUP)));
+        List<String> pages =
+                new ArrayList<>(List.of("/console", Show.link("/console/search", "q", "\">" + Scene.MARKUP)));
         Set<String> forms = new HashSet<>();
         Set<String> withMarkup = new HashSet<>();
         for (int i = 0; i < pages.size(); i++) {
             HttpResponse<String> response = get(pages.get(i));
             String html = response.body();
             assertThat(response.statusCode()).as(pages.get(i)).isEqualTo(200);
-            assertThat(response.headers().firstValue("Content-Security-Policy")).get().asString().startsWith("default-src 'none'").doesNotContain("unsafe");
-            assertThat(html).as(pages.get(i)).doesNotContain("<b ", "<script", "<style", " style=", "Sample-auth-7", Rig.TOKEN);
+            assertThat(response.headers().firstValue("Content-Security-Policy"))
+                    .get()
+                    .asString()
+                    .startsWith("default-src 'none'")
+                    .doesNotContain("unsafe");
+            assertThat(html)
+                    .as(pages.get(i))
+                    .doesNotContain("<b ", "<script", "<style", " style=", "Sample-auth-7", Rig.TOKEN);
             if (html.contains("&lt;b id=")) {
                 withMarkup.add(pages.get(i));
             }
-            all("<a [^>]*href=\"(/[^\"#]*)", html).stream().distinct().filter(link -> !pages.contains(link)).toList().forEach(pages::add);
+            all("<a [^>]*href=\"(/[^\"#]*)", html).stream()
+                    .distinct()
+                    .filter(link -> !pages.contains(link))
+                    .toList()
+                    .forEach(pages::add);
             forms.addAll(all("action=\"([^\"]*)\"", html));
         }
-        assertThat(withMarkup).contains("/console/applications/" + scene.marked, "/console/name?name=back.open", "/console/audit");
+        assertThat(withMarkup)
+                .contains("/console/applications/" + scene.marked, "/console/name?name=back.open", "/console/audit");
 
         forms.removeAll(Set.of("/console/search", "/console/applications"));
-        assertThat(forms).contains("/console/sign-out", "/console/work/" + rig.items("/api/work", "id").get(0) + "/cancel");
+        assertThat(forms)
+                .contains(
+                        "/console/sign-out",
+                        "/console/work/" + rig.items("/api/work", "id").get(0) + "/cancel");
         int audited = rig.items("/api/audit", "id").size();
         String csrf = csrf();
         for (String form : forms) {
@@ -183,14 +215,31 @@ class ConsoleTest {
         signIn();
         String path = "/console/applications/" + scene.bare;
         String stale = hidden(path, "seen");
-        assertThat(post(path + "/status", "csrf", csrf(), "seen", stale, "status", "validated").statusCode()).isEqualTo(303);
-        assertThat(post(path + "/status", "csrf", csrf(), "seen", stale, "status", "rejected", "confirmed", "yes").statusCode()).isEqualTo(409);
+        assertThat(post(path + "/status", "csrf", csrf(), "seen", stale, "status", "validated")
+                        .statusCode())
+                .isEqualTo(303);
+        assertThat(post(path + "/status", "csrf", csrf(), "seen", stale, "status", "rejected", "confirmed", "yes")
+                        .statusCode())
+                .isEqualTo(409);
 
         String seen = hidden(path, "seen");
-        assertThat(post(path + "/status", "csrf", csrf(), "seen", seen, "status", "allocated").body()).contains("against 2 rival applications");
+        assertThat(post(path + "/status", "csrf", csrf(), "seen", seen, "status", "allocated")
+                        .body())
+                .contains("against 2 rival applications");
         rig.catchUp();
         assertThat(rig.status(scene.bare)).isEqualTo("validated");
-        post(path + "/status", "csrf", csrf(), "seen", seen, "status", "rejected", "reason", "Zu spät", "confirmed", "yes");
+        post(
+                path + "/status",
+                "csrf",
+                csrf(),
+                "seen",
+                seen,
+                "status",
+                "rejected",
+                "reason",
+                "Zu spät",
+                "confirmed",
+                "yes");
         assertThat(rig.items("/api/applications?status=rejected", "reason")).containsExactly("Zu spät");
         assertThat(rig.items("/api/audit?action=decide", "channel")).containsExactly("console", "console");
     }
@@ -206,7 +255,9 @@ class ConsoleTest {
         String stale = hidden(preview, "plan");
         assertThat(page(preview + "&outcome=leave")).contains("aurora.dawn").doesNotContain("fish.dawn");
         rig.decide(scene.bare, "rejected");
-        assertThat(post("/console/settle", "csrf", csrf(), "zone", "dawn", "phase", "sunrise", "plan", stale).statusCode()).isEqualTo(409);
+        assertThat(post("/console/settle", "csrf", csrf(), "zone", "dawn", "phase", "sunrise", "plan", stale)
+                        .statusCode())
+                .isEqualTo(409);
 
         post("/console/settle", "csrf", csrf(), "zone", "dawn", "phase", "sunrise", "plan", hidden(preview, "plan"));
         assertThat(page("/console")).contains("1 to allocate, 0 contested, 2 left alone");
@@ -232,7 +283,10 @@ class ConsoleTest {
     void reportsByHand() {
         new Scene(rig).addRegistrations();
         signIn();
-        List<String> file = post("/console/lordn/first/sunrise/export", "csrf", csrf()).body().lines().toList();
+        List<String> file = post("/console/lordn/first/sunrise/export", "csrf", csrf())
+                .body()
+                .lines()
+                .toList();
         String log = "1,2030-01-01T01:00:00Z,%s,id,accepted,no-warnings,1\r\nroid,result-code\r\n%s,2000"
                 .formatted(file.get(0).split(",", -1)[1], file.get(2).split(",", -1)[0]);
         post("/console/lordn/first/sunrise/log", "csrf", csrf(), "log", log);
@@ -244,16 +298,21 @@ class ConsoleTest {
         new Scene(rig).addApplications(120);
         signIn();
         for (String typed : List.of("bücher.dawn", "BÜCHER", "üch", "bu\u0308ch", "xn--bcher-kva.dawn.", "XN--BCH")) {
-            assertThat(all("name\\?name=([^\"]*)", page(Show.link("/console/search", "q", typed)))).as(typed).containsExactly("xn--bcher-kva.dawn");
+            assertThat(all("name\\?name=([^\"]*)", page(Show.link("/console/search", "q", typed))))
+                    .as(typed)
+                    .containsExactly("xn--bcher-kva.dawn");
         }
         assertThat(page("/console/search?q=%25")).contains("knows no such name");
 
         List<String> ids = new ArrayList<>();
         for (List<String> next = List.of("/console/applications?status=validated"); !next.isEmpty(); ) {
             String html = page(next.get(0));
-            assertThat(ids.addAll(all("href=\"/console/applications/([^\"]*)", html))).isTrue();
+            assertThat(ids.addAll(all("href=\"/console/applications/([^\"]*)", html)))
+                    .isTrue();
             next = all("href=\"([^\"]*)\" rel=\"next\"", html);
         }
-        assertThat(ids).hasSizeGreaterThan(Visit.PAGE_SIZE).isEqualTo(rig.items("/api/applications?status=validated", "id"));
+        assertThat(ids)
+                .hasSizeGreaterThan(Visit.PAGE_SIZE)
+                .isEqualTo(rig.items("/api/applications?status=validated", "id"));
     }
 }

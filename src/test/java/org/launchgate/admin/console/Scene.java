@@ -1,28 +1,26 @@
 package org.launchgate.admin.console;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.launchgate.canonical.PhaseLabel;
-
-import org.launchgate.store.Application;
-import org.launchgate.core.Core;
-import org.launchgate.names.DomainName;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
-import org.launchgate.canonical.LaunchStatus;
 import java.util.List;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.canonical.Standing;
 import java.util.stream.Stream;
-import org.launchgate.store.Task;
-import org.launchgate.store.Work;
-
-import org.launchgate.testing.Rig;
-import org.launchgate.testing.Registrar;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.canonical.PhaseLabel;
+import org.launchgate.canonical.Standing;
+import org.launchgate.core.Core;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
 import org.launchgate.sandbox.Commands;
 import org.launchgate.sandbox.LaunchXml;
-import org.launchgate.sandbox.TangoXml;
 import org.launchgate.sandbox.RgpXml;
+import org.launchgate.sandbox.TangoXml;
+import org.launchgate.store.Application;
+import org.launchgate.store.Task;
+import org.launchgate.store.Work;
+import org.launchgate.testing.Registrar;
+import org.launchgate.testing.Rig;
 
 /** A launch with something on every page of the console. */
 final class Scene {
@@ -30,7 +28,8 @@ final class Scene {
     static final String MARKUP = "<b id=\"loose\">A & B</b>";
 
     private static final List<String> WORDS = List.of(
-            "amber", "birch", "cedar", "delta", "ember", "fjord", "grove", "haven", "indigo", "juniper", "kelp", "lumen", "maple");
+            "amber", "birch", "cedar", "delta", "ember", "fjord", "grove", "haven", "indigo", "juniper", "kelp",
+            "lumen", "maple");
 
     final String signed;
     final String bare;
@@ -43,10 +42,16 @@ final class Scene {
         Registrar beta = rig.login("beta");
         signed = alpha.apply("aurora.dawn", "sunrise", rig.signedMark("aurora"));
         bare = beta.apply("aurora.dawn", "sunrise", LaunchXml.mark("Aurora Lighting", "aurora"));
-        rig.login("gamma").expect(1001, Commands.create("aurora.dawn", TangoXml.create("sunrise", TangoXml.claim("Aurora", null))));
+        rig.login("gamma")
+                .expect(
+                        1001,
+                        Commands.create("aurora.dawn", TangoXml.create("sunrise", TangoXml.claim("Aurora", null))));
         marked = beta.apply("xn--bcher-kva.dawn", "sunrise", LaunchXml.mark(MARKUP, "xn--bcher-kva"));
-        beta.expect(1001, Commands.create("xn--bcher-kva.dawn",
-                TangoXml.create("sunrise", TangoXml.claim(MARKUP, null), TangoXml.applicationInfo(MARKUP))));
+        beta.expect(
+                1001,
+                Commands.create(
+                        "xn--bcher-kva.dawn",
+                        TangoXml.create("sunrise", TangoXml.claim(MARKUP, null), TangoXml.applicationInfo(MARKUP))));
         alpha.apply("fish.dawn", "sunrise", LaunchXml.code("acme", "CODE-FISH"));
     }
 
@@ -59,7 +64,9 @@ final class Scene {
         }
         alpha.expect(1000, Commands.update("wanted.open", RgpXml.restoreRequest()));
         alpha.expect(1000, Commands.update("back.open", RgpXml.restoreRequest()));
-        alpha.expect(1000, Commands.update("back.open", RgpXml.restoreReport(rig.clock.instant(), rig.clock.instant(), MARKUP)));
+        alpha.expect(
+                1000,
+                Commands.update("back.open", RgpXml.restoreReport(rig.clock.instant(), rig.clock.instant(), MARKUP)));
         alpha.expect(1000, Commands.create("cobalt.first", LaunchXml.create("sunrise", rig.signedMark("cobalt"))));
     }
 
@@ -67,7 +74,10 @@ final class Scene {
     void advance(Duration by) throws IOException {
         rig.advance(by);
         for (String list : List.of("dnl.csv", "smdrl.csv")) {
-            rig.write(list, Files.readString(rig.folder.resolve(list)).replaceFirst(".*", "1," + rig.clock.instant().minus(Duration.ofHours(5))));
+            rig.write(
+                    list,
+                    Files.readString(rig.folder.resolve(list))
+                            .replaceFirst(".*", "1," + rig.clock.instant().minus(Duration.ofHours(5))));
         }
         rig.gateway().reload();
     }
@@ -76,7 +86,12 @@ final class Scene {
         Core core = rig.gateway().core();
         return core.store().write(tables -> {
             Instant never = Rig.START.plus(Duration.ofDays(9999));
-            Work work = tables.outbox().add(core.zones().place(DomainName.of("moved.open")), new RegistrarId("gamma"), new Task.Purge("R1-X"), never);
+            Work work = tables.outbox()
+                    .add(
+                            core.zones().place(DomainName.of("moved.open")),
+                            new RegistrarId("gamma"),
+                            new Task.Purge("R1-X"),
+                            never);
             tables.outbox().schedule(work.id(), null, 1, "the domain has another sponsor now");
             return work.id();
         });
@@ -86,19 +101,36 @@ final class Scene {
     void addApplications(int count) {
         Core core = rig.gateway().core();
         List<LaunchStatus> statuses = List.of(
-                LaunchStatus.VALIDATED, LaunchStatus.PENDING_VALIDATION, LaunchStatus.VALIDATED, LaunchStatus.VALIDATED,
-                LaunchStatus.PENDING_VALIDATION, LaunchStatus.VALIDATED, LaunchStatus.VALIDATED);
+                LaunchStatus.VALIDATED,
+                LaunchStatus.PENDING_VALIDATION,
+                LaunchStatus.VALIDATED,
+                LaunchStatus.VALIDATED,
+                LaunchStatus.PENDING_VALIDATION,
+                LaunchStatus.VALIDATED,
+                LaunchStatus.VALIDATED);
         core.store().change(tables -> {
-            List<Application> models = Stream.of(signed, bare).map(id -> tables.applications().find(id).orElseThrow()).toList();
+            List<Application> models = Stream.of(signed, bare)
+                    .map(id -> tables.applications().find(id).orElseThrow())
+                    .toList();
             for (int i = 0; i < count; i++) {
                 int number = i % 10 == 9 ? i - 1 : i;
                 LaunchStatus status = i % 97 == 96 ? LaunchStatus.INVALID : statuses.get(i % statuses.size());
                 Application model = models.get(status == LaunchStatus.VALIDATED ? 0 : 1);
                 boolean landrush = number % 3 == 0 && status == LaunchStatus.VALIDATED;
                 DomainName name = DomainName.of(WORDS.get(number % WORDS.size()) + number + ".dawn");
-                tables.applications().insert(new Application(
-                        "copy-" + i, core.zones().place(name), landrush ? new PhaseLabel("landrush", "claims", "landrush") : model.phase(), false, model.registrar(), Standing.of(status),
-                        model.created().plusSeconds(i), null, model.submission(), model.sealedAuthInfo(), null));
+                tables.applications()
+                        .insert(new Application(
+                                "copy-" + i,
+                                core.zones().place(name),
+                                landrush ? new PhaseLabel("landrush", "claims", "landrush") : model.phase(),
+                                false,
+                                model.registrar(),
+                                Standing.of(status),
+                                model.created().plusSeconds(i),
+                                null,
+                                model.submission(),
+                                model.sealedAuthInfo(),
+                                null));
             }
         });
     }

@@ -1,13 +1,14 @@
 package org.launchgate.admin.console;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.launchgate.config.Phase;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.launchgate.admin.ZoneItem;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.launchgate.config.Phase;
 
 /** Where the timeline's picture puts things. */
 class TimeAxisTest {
@@ -28,14 +29,27 @@ class TimeAxisTest {
     })
     void theNowMarkCrossesExactlyTheActiveBars(Instant start, Instant end) {
         ZoneItem.PhaseItem phase = new ZoneItem.PhaseItem(
-                "p", "open", null, Phase.Mode.REGISTRATION, List.of(), false, start, end, ZoneItem.State.ACTIVE, Map.of());
+                "p",
+                "open",
+                null,
+                Phase.Mode.REGISTRATION,
+                List.of(),
+                false,
+                start,
+                end,
+                ZoneItem.State.ACTIVE,
+                Map.of());
         TimeAxis axis = TimeAxis.of(new ZoneItem("z", "gateway", List.of(phase), Map.of(), 0), NOW);
         double left = number(axis.x(phase));
         double right = left + number(axis.width(phase));
         double now = number(axis.x(NOW));
 
         assertThat(List.of(left, right, now)).allMatch(x -> x >= 0 && x <= 100.01);
-        assertThat(left <= now && now < right).isEqualTo((start == null || !start.isAfter(NOW)) && (end == null || end.isAfter(NOW)));
-        assertThat(axis.ticks()).hasSizeLessThan(6).extracting(TimeAxis.Tick::label).doesNotHaveDuplicates();
+        assertThat(left <= now && now < right)
+                .isEqualTo((start == null || !start.isAfter(NOW)) && (end == null || end.isAfter(NOW)));
+        assertThat(axis.ticks())
+                .hasSizeLessThan(6)
+                .extracting(TimeAxis.Tick::label)
+                .doesNotHaveDuplicates();
     }
 }
