@@ -14,7 +14,7 @@
     from:
       uri: direct:frame
       steps:
-        - to: epp:parse              # and validate, in one pass
+        - to: epp:parse              # and validate
         - choice:
             when:
               - simple: "${header.EppCommand} == 'hello'"

@@ -8,18 +8,16 @@ import org.launchgate.store.Tables;
 import org.launchgate.store.ZonedName;
 
 /** What the gateway has under way for a name and its variants. */
-public record Occupancy(List<Applications.Contest> contests, boolean beingCreated) {
+public record Occupancy(List<Applications.Contest> contests) {
 
     public static Occupancy of(Tables tables, ZonedName name) {
         return new Occupancy(
-                tables.applications().contests(name), tables.outbox().creates(name));
+                tables.applications().contests(name));
     }
 
     /** @param phase in which someone wants the name; null if there is none */
     public boolean blocks(@Nullable Phase phase) {
-        if (beingCreated) {
-            return true;
-        }
+        
         for (Applications.Contest contest : contests) {
             boolean mayJoin = phase != null
                     && phase.mode() == Phase.Mode.APPLICATION

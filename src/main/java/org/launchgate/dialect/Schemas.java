@@ -1,5 +1,7 @@
 package org.launchgate.dialect;
 
+import org.launchgate.xml.TreeValidator;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -27,15 +29,14 @@ public final class Schemas {
     private static final String CANONICAL = "canonical.xsd";
 
     private final Schema input;
-    private final Schema canonical;
-    private final Queue<ValidatorHandler> idle = new ConcurrentLinkedQueue<>();
+    private final TreeValidator canonical;
 
     public Schemas(Path home) {
         Path folder = home.resolve("schemas");
         input = compile(Folders.files(folder, ".xsd").stream()
                 .filter(file -> !file.endsWith(CANONICAL))
                 .toList());
-        canonical = compile(List.of(folder.resolve(CANONICAL)));
+        canonical = new TreeValidator(compile(List.of(folder.resolve(CANONICAL))));
     }
 
     private static Schema compile(List<Path> files) {
@@ -70,21 +71,10 @@ public final class Schemas {
 
     /** Returns the element if {@code canonical.xsd} allows it; a stylesheet's slip must never pass for a request. */
     public Element requireCanonical(Element element) {
-        ValidatorHandler validator = idle.poll();
         try {
-            if (validator == null) {
-                validator = canonical.newValidatorHandler();
-                validator.setFeature("http://apache.org/xml/features/validation/schema/augment-psvi", false);
-                validator.setFeature("http://apache.org/xml/features/validation/identity-constraint-checking", false);
-            }
-            Events.play(element, validator);
-        } catch (SAXException e) {
-            throw new XmlException("not valid by " + CANONICAL + ": " + e.getMessage(), e);
+            return canonical.require(element, element.size());
+        } catch (XmlException e) {
+            throw new XmlException("not valid by " + CANONICAL, e);
         }
-        // A validator remembers each name that it sees, and only a report brings names of the client's choosing.
-        if (!element.name().startsWith("restore")) {
-            idle.add(validator);
-        }
-        return element;
     }
 }

@@ -1,5 +1,8 @@
 package org.launchgate.epp;
 
+import org.launchgate.xml.TreeValidator;
+import org.launchgate.xml.XmlReader;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Set;
@@ -8,17 +11,18 @@ import java.util.regex.Pattern;
 import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.xml.Element;
-import org.launchgate.xml.ValidatingReader;
+
 import org.launchgate.xml.XmlException;
 
 /** Turns a client's frame into a command, or says why it is none. Thread-safe. */
 public final class CommandParser {
+    private static final int MAX_NODES = 20_000;
     private static final Pattern CLIENT_TRANSACTION = Pattern.compile("clTRID>\\s{0,99}([!-%'-;=-~]{3,64})\\s{0,99}</");
 
     private static final Set<String> OBJECT_VERBS =
             Set.of("check", "create", "delete", "info", "renew", "transfer", "update");
 
-    private final ValidatingReader reader;
+    private final TreeValidator validator;
 
     public sealed interface Result {}
 
@@ -29,21 +33,22 @@ public final class CommandParser {
             RefusedException refusal, @Nullable String clientTransaction) implements Result {}
 
     public CommandParser(Schema schema) {
-        reader = new ValidatingReader(schema);
+        validator = new TreeValidator(schema);
     }
 
     public Result parse(byte[] frame) {
-        ValidatingReader.Result read;
+        Element root;
         try {
-            read = reader.read(frame);
+            root = XmlReader.read(frame, MAX_NODES);
         } catch (XmlException e) {
             Matcher id = CLIENT_TRANSACTION.matcher(new String(frame, ISO_8859_1));
             return new Unusable(
                     Refusal.BAD_XML.because(String.valueOf(e.getMessage())), id.find() ? id.group(1) : null);
         }
-        Element root = read.root();
-        if (read.violation() != null) {
-            return new Unusable(Refusal.BAD_XML.because(read.violation()), validClientTransaction(root));
+        try {
+            validator.require(root, frame.length);
+        } catch (XmlException e) {
+            return new Unusable(Refusal.BAD_XML.because(String.valueOf(e.getMessage())), validClientTransaction(root));
         }
         if (!root.is(Epp.EPP, "epp")
                 || root.child("greeting").isPresent()

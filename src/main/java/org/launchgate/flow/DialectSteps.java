@@ -102,7 +102,7 @@ final class DialectSteps {
             call(transit, command.withoutExtension(extension.uri()), dialect);
             message.setHeader(Headers.DIALECT, dialect.name());
             Vocabulary.admit(transit.session(), extension);
-            message.setBody(new Tree(extension));
+            message.setBody(new Tree(extension, true));
             return "translate";
         }
         if (zone == null
@@ -181,7 +181,7 @@ final class DialectSteps {
                 .filter(extension -> extension.uri().equals(namespace))
                 .findFirst()
                 .orElseThrow();
-        Request request = RequestReader.read(transit.stage.schemas().requireCanonical(Tree.in(exchange)), original);
+        Request request = RequestReader.read(Tree.in(exchange).canonical(transit.stage.schemas()), original);
         if (!request.verb().equals(command.verb())) {
             throw Refusal.MISPLACED_DIALECT.because(original.name(), namespace);
         }

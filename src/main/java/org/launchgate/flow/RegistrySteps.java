@@ -26,7 +26,7 @@ final class RegistrySteps {
             "read-answer", Step.here(RegistrySteps::readAnswer),
             "to-tree",
                     Step.here((transit, exchange) ->
-                            exchange.getIn().setBody(new Tree(parse(XmlReader::read, frame(exchange))))),
+                            exchange.getIn().setBody(new Tree(parse(XmlReader::read, frame(exchange)), false))),
             "to-frame", Step.here(RegistrySteps::toFrame),
             "tcp",
                     (transit, exchange, callback) -> {
@@ -75,7 +75,7 @@ final class RegistrySteps {
 
     /** A quirk's stylesheet may make a canonical refusal in place of a frame; then nothing is sent. */
     private static void toFrame(Transit transit, Exchange exchange) {
-        Element root = Tree.in(exchange);
+        Element root = Tree.in(exchange).root();
         if (root.name().equals("refusal")) {
             transit.sending = null;
             transit.link.endTurn();

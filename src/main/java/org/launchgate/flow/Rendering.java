@@ -54,7 +54,7 @@ final class Rendering {
 
     void collect(Exchange exchange) {
         Part part = parts.remove();
-        Element rendered = Tree.in(exchange);
+        Element rendered = Tree.in(exchange).root();
         if (!rendered.name().equals("rendered")) {
             throw new IllegalStateException(
                     "xslt/" + part.dialect.name() + "/response.xsl made " + rendered + ", not <rendered>");
@@ -77,6 +77,6 @@ final class Rendering {
         Element answer = AnswerWriter.write(part.answer, response);
         assert schemas.requireCanonical(answer) != null;
         message.setHeader(Headers.RENDERING, part.dialect.name());
-        message.setBody(new Tree(answer));
+        message.setBody(new Tree(answer, part.answer instanceof Answer.Grace));
     }
 }

@@ -1,41 +1,39 @@
 package org.launchgate.flow;
 
-import net.sf.saxon.event.Receiver;
-import net.sf.saxon.event.ReceivingContentHandler;
-import net.sf.saxon.lib.ActiveSource;
-import net.sf.saxon.lib.ParseOptions;
-import net.sf.saxon.trans.XPathException;
-import org.apache.camel.Exchange;
 import org.launchgate.xml.Element;
-import org.launchgate.xml.Events;
-import org.xml.sax.SAXException;
+import org.apache.camel.Exchange;
+import org.launchgate.dialect.Schemas;
 
 /** The message body on both sides of a stylesheet, so that nothing is written out and parsed again. */
-record Tree(Element root) implements ActiveSource {
+final class Tree {
+    private final Element root;
+    private final boolean recurring;
+    private volatile boolean canonical;
 
-    static Element in(Exchange exchange) {
-        return ((Tree) exchange.getIn().getBody()).root;
+    /** @param recurring whether the like of it may come again, and holds no password, so that its result can be kept */
+    Tree(Element root, boolean recurring) {
+        this.root = root;
+        this.recurring = recurring;
     }
 
-    @Override
-    public void deliver(Receiver receiver, ParseOptions options) throws XPathException {
-        ReceivingContentHandler handler = new ReceivingContentHandler();
-        handler.setReceiver(receiver);
-        handler.setPipelineConfiguration(receiver.getPipelineConfiguration());
-        try {
-            Events.play(root, handler);
-        } catch (SAXException e) {
-            throw new XPathException(e);
+    boolean recurring() {
+        return recurring;
+    }
+
+    static Tree in(Exchange exchange) {
+        return (Tree) exchange.getIn().getBody();
+    }
+
+    Element root() {
+        return root;
+    }
+
+    /** The root, once it has passed {@code canonical.xsd}. A remembered result need pass only once. */
+    Element canonical(Schemas schemas) {
+        if (!canonical) {
+            schemas.requireCanonical(root);
+            canonical = true;
         }
-    }
-
-    @Override
-    public void setSystemId(String systemId) {
-        // A tree in memory has no address.
-    }
-
-    @Override
-    public String getSystemId() {
-        return "";
+        return root;
     }
 }

@@ -1,20 +1,39 @@
 package org.launchgate.flow;
 
-import net.sf.saxon.jaxp.TemplatesImpl;
-import net.sf.saxon.s9api.SAXDestination;
-import net.sf.saxon.s9api.SaxonApiException;
-import net.sf.saxon.s9api.Xslt30Transformer;
+import java.util.concurrent.ConcurrentHashMap;
+import org.launchgate.xml.Element;
 import org.apache.camel.Exchange;
-import org.apache.camel.component.xslt.saxon.XsltSaxonBuilder;
-import org.launchgate.epp.Texts;
-import org.launchgate.xml.TreeBuilder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import java.util.Map;
+import org.launchgate.xml.Renewed;
+import org.launchgate.epp.Texts;
+import org.launchgate.xml.XmlException;
 
-/** Runs a stylesheet from tree to tree. Any other body is transformed as Camel always does it. */
+import net.sf.saxon.jaxp.TemplatesImpl;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.Xslt30Transformer;
+import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.trans.XPathException;
+import org.apache.camel.component.xslt.saxon.XsltSaxonBuilder;
+
+/**
+ * Runs a stylesheet from tree to tree, without the copy of the message and the headers as parameters that would double
+ * the cost. Any other body is transformed as Camel always does it.
+ */
 final class TreeTransform extends XsltSaxonBuilder {
     private static final Logger LOG = LoggerFactory.getLogger("policy");
-    private static final int MAX_NODES = 500_000;
+    private static final int MAX_REMEMBERED = 500;
+    private static final int SMALL_TEXT = 400;
+
+    
+    private final Renewed<Engine> engines = new Renewed<>(this::engine);
+
+    /** A dialect sees the same few small inputs all day, such as a claims check's phase or one grace status. */
+    private final Map<Element, Tree> remembered = new ConcurrentHashMap<>();
+
+    private record Engine(Xslt30Transformer transformer, SaxonTrees trees) {}
 
     TreeTransform(XsltSaxonBuilder configured) {
         setUriResolver(configured.getUriResolver());
@@ -22,24 +41,44 @@ final class TreeTransform extends XsltSaxonBuilder {
         setResultHandlerFactory(configured.getResultHandlerFactory());
     }
 
-    @Override
-    public void process(Exchange exchange) throws Exception {
-        if (exchange.getIn().getBody() instanceof Tree tree) {
-            exchange.getIn().setBody(transform(tree));
-        } else {
-            super.process(exchange);
-        }
-    }
-
-    /** Without the copy of the message, and its headers as parameters, which would double the cost. */
-    private Tree transform(Tree input) throws SaxonApiException {
-        Xslt30Transformer transformer =
-                ((TemplatesImpl) getTemplate()).getImplementation().load30();
+    private Engine engine() {
+        XsltExecutable compiled = ((TemplatesImpl) getTemplate()).getImplementation();
+        Xslt30Transformer transformer = compiled.load30();
         // The exception says it all; Saxon's own reporter would print to standard error too.
         transformer.setErrorReporter(error -> {});
         transformer.setMessageHandler(message -> LOG.info("{}", Texts.cut(message.getStringValue(), 1000)));
-        TreeBuilder result = new TreeBuilder(MAX_NODES);
-        transformer.applyTemplates(input, new SAXDestination(result));
-        return new Tree(result.take());
+        return new Engine(transformer, new SaxonTrees(compiled.getProcessor().getUnderlyingConfiguration()));
+    }
+
+    @Override
+    public void process(Exchange exchange) throws Exception {
+        if (!(exchange.getIn().getBody() instanceof Tree tree)) {
+            super.process(exchange);
+            return;
+        }
+        Element input = tree.root();
+        int size = input.size();
+        boolean remember = tree.recurring() && size <= SMALL_TEXT;
+        Tree result = remember ? remembered.get(input) : null;
+        if (result == null) {
+            result = engines.use(size, engine -> transform(engine, input));
+            if (remember) {
+                if (remembered.size() >= MAX_REMEMBERED) {
+                    remembered.clear();
+                }
+                remembered.put(input, result);
+            }
+        }
+        exchange.getIn().setBody(result);
+    }
+
+    private static Tree transform(Engine engine, Element input) {
+        SaxonTrees.Result result = new SaxonTrees.Result();
+        try {
+            engine.transformer.applyTemplates(new XdmNode(engine.trees.document(input)), result);
+        } catch (SaxonApiException | XPathException e) {
+            throw new XmlException("a stylesheet failed", e);
+        }
+        return new Tree(result.root(), false);
     }
 }

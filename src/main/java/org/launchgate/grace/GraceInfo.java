@@ -1,5 +1,7 @@
 package org.launchgate.grace;
 
+import org.launchgate.store.Domains;
+
 import static org.launchgate.epp.Epp.DOMAIN;
 
 import java.util.ArrayList;
@@ -45,10 +47,12 @@ public final class GraceInfo {
         if (!zone.settings().gatewayRgp() && zone.variants() == null) {
             return Outcome.of(response);
         }
-        Stored stored = shop.store()
-                .read(tables -> new Stored(
-                        tables.domains().find(name.name()).orElse(null),
-                        tables.redemptions().of(name.name())));
+        Stored stored = shop.store().read(tables -> {
+            Domains.Glance glance = tables.domains().glance(name).orElse(null);
+            return new Stored(
+                    glance == null ? null : glance.domain(),
+                    glance == null || glance.mayBeHeld() ? tables.redemptions().of(name.name()) : List.of());
+        });
         KnownDomain seen = sightings.periods(name, call.now()).seen(stored.known, name, info);
         KnownDomain domain = seen.equals(stored.known)
                 ? seen

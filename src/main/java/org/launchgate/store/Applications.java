@@ -20,7 +20,7 @@ public final class Applications {
         this.sql = sql;
     }
 
-    /** Undecided applications for a name or its variants, summed up by phase. */
+    /** An undecided application for a name or a variant of it. */
     public record Contest(String phaseId, boolean exclusive) {}
 
     public void insert(Application application) {
@@ -96,11 +96,12 @@ public final class Applications {
                 Applications::read, "SELECT * FROM application WHERE name = ? AND undecided AND exclusive", name);
     }
 
+    /** A create or an allocation that is under way counts as an exclusive one. A check asks this, so it is one query. */
     public List<Contest> contests(ZonedName name) {
-        return sql.list(
-                (row, context) -> new Contest(row.getString(1), row.getBoolean(2)),
-                "SELECT DISTINCT phase_id, exclusive FROM application WHERE variant_key = ? AND undecided",
-                name.variantKey());
+        return sql.list((row, context) -> new Contest(row.getString(1), row.getBoolean(2)), """
+                SELECT phase_id, exclusive FROM application WHERE variant_key = ? AND undecided
+                UNION ALL SELECT '', TRUE FROM outbox WHERE variant_key = ? AND kind IN ('create', 'allocate')""",
+                name.variantKey(), name.variantKey());
     }
 
     /** One name for each set of variants that has undecided applications in the phase. */

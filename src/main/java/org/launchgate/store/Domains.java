@@ -21,6 +21,8 @@ public final class Domains {
               expires_at = excluded.expires_at, transferred_at = excluded.transferred_at,
               seen_at = excluded.seen_at, periods = excluded.periods""";
 
+    private static final String FACTS = "roid, sponsor, created_at, expires_at, transferred_at, seen_at, periods";
+
     private final Sql sql;
 
     Domains(Sql sql) {
@@ -29,6 +31,17 @@ public final class Domains {
 
     public Optional<KnownDomain> find(DomainName name) {
         return sql.first(Domains::read, "SELECT * FROM domain WHERE name = ?", name);
+    }
+
+    /** @param mayBeHeld whether the name has any redemption */
+    public record Glance(KnownDomain domain, boolean mayBeHeld) {}
+
+    /** All that most infos need, in one query. Empty also for a held name that the gateway has since forgotten. */
+    public Optional<Glance> glance(ZonedName name) {
+        return sql.first(
+                (row, context) -> new Glance(read(name, row), row.getBoolean("held")),
+                "SELECT " + FACTS + ", EXISTS (SELECT 1 FROM redemption WHERE redemption.name = domain.name) AS held FROM domain WHERE name = ?",
+                name.name());
     }
 
     /** The name and its variants, as far as they are known, earliest first. */
@@ -85,8 +98,12 @@ public final class Domains {
     }
 
     static KnownDomain read(ResultSet row, StatementContext context) throws SQLException {
+        return read(ZonedName.read(row), row);
+    }
+
+    private static KnownDomain read(ZonedName name, ResultSet row) throws SQLException {
         return new KnownDomain(
-                ZonedName.read(row),
+                name,
                 row.getString("roid"),
                 new RegistrarId(row.getString("sponsor")),
                 Columns.timeIfAny(row, "created_at"),

@@ -85,6 +85,21 @@ public record Element(
         }
     }
 
+    /** Roughly how many characters it takes to write. */
+    public int size() {
+        int size = name.length() + namespace.prefix().length();
+        for (Namespace declaration : declared) {
+            size += declaration.prefix().length() + declaration.uri().length();
+        }
+        for (Attribute attribute : attributes) {
+            size += attribute.name.length() + attribute.value.length();
+        }
+        for (Node node : content) {
+            size += node instanceof Text text ? text.value().length() : ((Element) node).size();
+        }
+        return size;
+    }
+
     public String text() {
         if (content.size() == 1 && content.get(0) instanceof Text only) {
             return only.value();

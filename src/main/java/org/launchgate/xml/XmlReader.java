@@ -1,85 +1,110 @@
 package org.launchgate.xml;
 
+import java.util.regex.Pattern;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
-import java.io.ByteArrayInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.jspecify.annotations.Nullable;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.AttributesImpl;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.io.Stax2ByteArraySource;
 
-/** Reads well-formed XML without a schema: the registry's answers, and what the store keeps. */
+/** The one way from bytes to a tree. It takes no DOCTYPE, and keeps to {@link TreeBuilder}'s limits. */
 public final class XmlReader {
     private static final int MAX_NODES = 200_000;
-    private static final WstxInputFactory FACTORY = new WstxInputFactory();
+    private static final Renewed<WstxInputFactory> FACTORIES = new Renewed<>(XmlReader::factory);
 
-    static {
-        FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        FACTORY.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        FACTORY.setProperty(WstxInputFactory.P_LAZY_PARSING, false);
-        FACTORY.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, TreeBuilder.MAX_ATTRIBUTES);
-    }
+    /** In others, a reader that ignores the declaration could find markup where this one finds text. */
+    private static final Pattern ENCODINGS =
+            Pattern.compile("UTF-(8|16(BE|LE)?)|(US-)?ASCII|ISO-8859-\\d+|windows-125\\d", Pattern.CASE_INSENSITIVE);
 
     private XmlReader() {}
+
+    private static WstxInputFactory factory() {
+        WstxInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        factory.setProperty(XMLInputFactory2.P_INTERN_NAMES, false);
+        factory.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, false);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, TreeBuilder.MAX_ATTRIBUTES);
+        return factory;
+    }
 
     public static Element read(String xml) {
         return read(xml.getBytes(UTF_8));
     }
 
     public static Element read(byte[] xml) {
-        TreeBuilder builder = new TreeBuilder(MAX_NODES);
-        AttributesImpl attributes = new AttributesImpl();
-        try {
-            XMLStreamReader reader = FACTORY.createXMLStreamReader(new ByteArrayInputStream(xml));
+        return read(xml, MAX_NODES);
+    }
+
+    /** @throws XmlException if it is not well-formed, has a DOCTYPE or breaks a limit */
+    public static Element read(byte[] xml, int maxNodes) {
+        return FACTORIES.use(xml.length, factory -> {
             try {
-                while (reader.hasNext()) {
-                    switch (reader.next()) {
-                        case XMLStreamConstants.START_ELEMENT -> start(reader, attributes, builder);
-                        case XMLStreamConstants.END_ELEMENT -> builder.endElement("", "", "");
-                        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-                            builder.characters(
-                                    reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
-                        case XMLStreamConstants.DTD -> throw new XmlException("a DOCTYPE is not allowed");
-                        default -> {}
-                    }
+                XMLStreamReader reader = factory.createXMLStreamReader(new Stax2ByteArraySource(xml, 0, xml.length));
+                try {
+                    return build(reader, new TreeBuilder(maxNodes));
+                } finally {
+                    reader.close();
                 }
-            } finally {
-                reader.close();
+            } catch (XMLStreamException e) {
+                String line = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
+                throw new XmlException(line + String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
             }
-        } catch (XMLStreamException | SAXException e) {
-            throw new XmlException("not well-formed XML", e);
-        }
-        return builder.take();
+        });
     }
 
-    private static void start(XMLStreamReader reader, AttributesImpl attributes, TreeBuilder builder)
-            throws SAXException {
-        for (int i = 0; i < reader.getNamespaceCount(); i++) {
-            builder.startPrefixMapping(
-                    requireNonNullElse(reader.getNamespacePrefix(i), ""),
-                    requireNonNullElse(reader.getNamespaceURI(i), ""));
+    private static Element build(XMLStreamReader reader, TreeBuilder builder) throws XMLStreamException {
+        String encoding = reader.getEncoding();
+        if (!encoding.equals("UTF-8") && !ENCODINGS.matcher(encoding).matches()) {
+            throw new XmlException("the encoding " + encoding + " is not supported; use UTF-8");
         }
-        attributes.clear();
-        for (int i = 0; i < reader.getAttributeCount(); i++) {
-            String name = reader.getAttributeLocalName(i);
-            attributes.addAttribute(
-                    reader.getAttributeNamespace(i),
-                    name,
-                    qualify(reader.getAttributePrefix(i), name),
-                    "CDATA",
-                    reader.getAttributeValue(i));
+        if ("1.1".equals(reader.getVersion())) {
+            throw new XmlException("XML 1.1 is not supported");
         }
-        String name = reader.getLocalName();
-        builder.startElement(reader.getNamespaceURI(), name, qualify(reader.getPrefix(), name), attributes);
+        while (reader.hasNext()) {
+            switch (reader.next()) {
+                case XMLStreamConstants.START_ELEMENT ->
+                    builder.start(namespace(reader.getPrefix(), reader.getNamespaceURI()), reader.getLocalName(), attributes(reader), declared(reader));
+                case XMLStreamConstants.END_ELEMENT -> builder.end();
+                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> builder.text(reader.getText());
+                case XMLStreamConstants.DTD -> throw new XmlException("a DOCTYPE is not allowed");
+                default -> {}
+            }
+        }
+        return builder.root();
     }
 
-    private static String qualify(@Nullable String prefix, String name) {
-        return prefix == null || prefix.isEmpty() ? name : prefix + ":" + name;
+    private static List<Element.Attribute> attributes(XMLStreamReader reader) {
+        int count = reader.getAttributeCount();
+        List<Element.Attribute> attributes = count == 0 ? List.of() : new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            attributes.add(new Element.Attribute(
+                    namespace(reader.getAttributePrefix(i), reader.getAttributeNamespace(i)), reader.getAttributeLocalName(i), reader.getAttributeValue(i)));
+        }
+        return attributes;
+    }
+
+    private static List<Namespace> declared(XMLStreamReader reader) {
+        int count = reader.getNamespaceCount();
+        List<Namespace> declared = count == 0 ? List.of() : new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            declared.add(namespace(reader.getNamespacePrefix(i), reader.getNamespaceURI(i)));
+        }
+        return declared;
+    }
+
+    private static Namespace namespace(@Nullable String prefix, @Nullable String uri) {
+        return new Namespace(requireNonNullElse(prefix, ""), requireNonNullElse(uri, ""));
     }
 }
