@@ -32,8 +32,8 @@ final class LabelTable {
 
     private final Map<String, Integer> prefixNumbers = new HashMap<>(Map.of("", 0));
 
-    /** Open addressing, at most half full. A slot holds an entry's address plus one. */
-    private int[] slots = new int[64];
+    /** Open addressing, at most half full. A slot holds the label's hash, so that a miss reads no page, then the entry's address plus one. */
+    private long[] slots = new long[64];
 
     private int size;
 
@@ -43,7 +43,7 @@ final class LabelTable {
 
     @Nullable
     Entry get(String label) {
-        int slot = slots[find(label)];
+        long slot = slots[find(label)];
         if (slot == FREE) {
             return null;
         }
@@ -58,11 +58,11 @@ final class LabelTable {
         if (slots[index] == FREE) {
             size++;
         }
-        slots[index] = append(label, key, inserted);
+        slots[index] = ((long) label.hashCode() << Integer.SIZE) | append(label, key, inserted);
         if (size * 2 > slots.length) {
-            int[] old = slots;
-            slots = new int[old.length * 2];
-            for (int slot : old) {
+            long[] old = slots;
+            slots = new long[old.length * 2];
+            for (long slot : old) {
                 if (slot != FREE) {
                     slots[find(readText(at(slot)))] = slot;
                 }
@@ -96,14 +96,18 @@ final class LabelTable {
     private int find(String label) {
         int mask = slots.length - 1;
         int index = (label.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
-        while (slots[index] != FREE && !readText(at(slots[index])).equals(label)) {
+        while (slots[index] != FREE && !holds(slots[index], label)) {
             index = (index + 1) & mask;
         }
         return index;
     }
 
-    private ByteBuffer at(int slot) {
-        int address = slot - 1;
+    private boolean holds(long slot, String label) {
+        return (int) (slot >>> Integer.SIZE) == label.hashCode() && readText(at(slot)).equals(label);
+    }
+
+    private ByteBuffer at(long slot) {
+        int address = (int) slot - 1;
         return pages.get(address >>> PAGE_BITS).duplicate().position(address & (PAGE_SIZE - 1));
     }
 
