@@ -11,6 +11,7 @@ import org.launchgate.outbox.Workshop;
 import org.launchgate.store.KnownDomain;
 import org.launchgate.store.ZonedName;
 import org.launchgate.xml.Element;
+import org.launchgate.zone.Zone;
 
 /** A registrar's update or transfer: relayed under the name's lock, unless the name is held. */
 public final class DomainChanges {
@@ -34,10 +35,14 @@ public final class DomainChanges {
         if ("query".equals(call.command().action().attribute("op"))) {
             return call.relay();
         }
-        ZonedName name = shop.zones().place(call.name());
+        Zone zone = shop.zones().require(call.name());
+        ZonedName name = zone.place(call.name());
         return shop.change(name, call, () -> {
             requireAlive(name.name(), call);
             Response response = call.relay();
+            if (!zone.settings().gatewayRgp() && zone.variants() == null) {
+                return response;
+            }
             response.data(Epp.DOMAIN, "trnData")
                     .filter(data -> response.succeeded()
                             && String.valueOf(data.token("trStatus")).endsWith("Approved"))
@@ -61,12 +66,16 @@ public final class DomainChanges {
         }
         RegistrarId gaining = new RegistrarId(gainingId);
         Periods periods = sightings.periods(name, call.now());
-        shop.store().change(tables -> {
-            KnownDomain known = tables.domains()
-                    .find(name.name())
-                    .orElseGet(() -> periods.first(name, null, gaining, null, null, null));
-            tables.domains().put(periods.transferred(known, gaining, DomainInfo.date(data, "exDate")));
-        });
-        DomainInfo.in(call.registry().info(name.name())).ifPresent(info -> sightings.record(name, info, call.now()));
+        KnownDomain before = shop.store()
+                .read(tables -> tables.domains().find(name.name()))
+                .orElseGet(() -> periods.first(name, null, gaining, null, null, null));
+        put(periods.transferred(before, gaining, DomainInfo.date(data, "exDate")));
+        // The answer to a transfer need not have the new expiry, which tells the years to credit.
+        DomainInfo.in(call.registry().info(name.name()))
+                .ifPresent(info -> put(periods.seen(periods.transferred(before, gaining, info.expires()), name, info)));
+    }
+
+    private void put(KnownDomain domain) {
+        shop.store().change(tables -> tables.domains().put(domain));
     }
 }

@@ -74,6 +74,9 @@ public final class DomainDelete implements TaskHandler {
                 resume(outbox.save(work.at(Work.Stage.ACCEPTED)), call.registry());
             } else if (response.succeeded()) {
                 confirm(work, task);
+            } else if (ResultCode.mayPass(response.code())) {
+                // A registry that fails may have done it all the same.
+                resume(outbox.save(work.at(Work.Stage.READY)), call.registry());
             } else {
                 outbox.drop(work);
             }
@@ -85,7 +88,10 @@ public final class DomainDelete implements TaskHandler {
     public void resume(Work work, Registry registry) {
         Task.Delete task = (Task.Delete) work.task();
         Outbox outbox = shop.outbox();
-        if (!(Lookup.of(work, task.roid(), registry) instanceof Lookup.Same same)) {
+        Lookup found = Lookup.of(work, task.roid(), registry);
+        if (found instanceof Lookup.OtherSponsor other && other.sameRoid()) {
+            outbox.drop(work);
+        } else if (!(found instanceof Lookup.Same same)) {
             confirm(work, task);
         } else if (same.info().has("pendingDelete")) {
             outbox.later(outbox.save(work.at(Work.Stage.PENDING)), "the registry has yet to carry out the delete");

@@ -51,7 +51,10 @@ public final class DomainRenew implements TaskHandler {
         Instant expires = response.data(Epp.DOMAIN, "renData")
                 .map(data -> DomainInfo.date(data, "exDate"))
                 .orElse(null);
-        if (!response.succeeded()) {
+        if (ResultCode.mayPass(response.code())) {
+            // A registry that fails may have done it all the same.
+            resume(outbox.save(work.at(Work.Stage.READY)), registry);
+        } else if (!response.succeeded()) {
             outbox.drop(work);
         } else if (response.code() == ResultCode.OK && expires != null) {
             confirm(work, expires);

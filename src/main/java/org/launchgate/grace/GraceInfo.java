@@ -20,6 +20,8 @@ import org.launchgate.outbox.Workshop;
 import org.launchgate.store.GracePeriod;
 import org.launchgate.store.KnownDomain;
 import org.launchgate.store.Redemption;
+import org.launchgate.store.Task;
+import org.launchgate.store.Work;
 import org.launchgate.store.ZonedName;
 import org.launchgate.xml.Element;
 import org.launchgate.zone.Zone;
@@ -34,7 +36,7 @@ public final class GraceInfo {
         this.sightings = sightings;
     }
 
-    private record Stored(@Nullable KnownDomain known, List<Redemption> held) {}
+    private record Stored(@Nullable KnownDomain known, List<Work> work, List<Redemption> held) {}
 
     /** Waits for nothing unless the info holds something new. */
     public Outcome amend(Call call, Response response) {
@@ -47,10 +49,14 @@ public final class GraceInfo {
         if (!zone.settings().gatewayRgp() && zone.variants() == null) {
             return Outcome.of(response);
         }
+        boolean maybeBeingHeld = info.has(DomainStatus.HOLD) || info.has("pendingUpdate");
         Stored stored = shop.store().read(tables -> {
+            // The work is read before the redemption that replaces it, so that a hold is never missed between the two.
+            List<Work> work = maybeBeingHeld ? tables.outbox().on(name) : List.of();
             Domains.Glance glance = tables.domains().glance(name).orElse(null);
             return new Stored(
                     glance == null ? null : glance.domain(),
+                    work,
                     glance == null || glance.mayBeHeld() ? tables.redemptions().of(name.name()) : List.of());
         });
         KnownDomain seen = sightings.periods(name, call.now()).seen(stored.known, name, info);
@@ -64,7 +70,19 @@ public final class GraceInfo {
         }
         for (Redemption held : stored.held) {
             if (held.concerns(info)) {
-                return withStatuses(asDeleted(response, info, held), List.of(held.statusAt(call.now())), call);
+                return withStatuses(
+                        asDeleted(response, info, held.deletion().statuses()),
+                        List.of(held.statusAt(call.now())),
+                        call);
+            }
+        }
+        for (Work work : stored.work) {
+            if (work.task() instanceof Task.Hold hold
+                    && !hold.undoing()
+                    && hold.roid().equals(info.roid())
+                    && work.registrar().equals(info.sponsor())) {
+                return withStatuses(
+                        asDeleted(response, info, hold.statuses()), List.of(GraceStatus.REDEMPTION_PERIOD), call);
             }
         }
         return withStatuses(
@@ -102,11 +120,11 @@ public final class GraceInfo {
     }
 
     /** The earlier statuses and {@code pendingDelete}, without the gateway's own hold. */
-    private static Response asDeleted(Response response, DomainInfo info, Redemption held) {
-        List<DomainStatus> shown = new ArrayList<>(held.deletion().statuses());
+    private static Response asDeleted(Response response, DomainInfo info, List<DomainStatus> earlier) {
+        List<DomainStatus> shown = new ArrayList<>(earlier);
         info.statuses().stream()
-                .filter(status ->
-                        !status.setByClient() && !Set.of("ok", "pendingDelete").contains(status.value()))
+                .filter(status -> !status.setByClient()
+                        && !Set.of("ok", "pendingDelete", "pendingUpdate").contains(status.value()))
                 .forEach(shown::add);
         shown.add(DomainStatus.of("pendingDelete"));
         Element data = response.data(DOMAIN, "infData").orElseThrow();

@@ -15,7 +15,8 @@ sealed interface Lookup {
     /** @param replaced whether another domain bears the name now */
     record Gone(boolean replaced) implements Lookup {}
 
-    record OtherSponsor() implements Lookup {}
+    /** @param sameRoid false if the registry shows nothing of others' domains, so that it may be another domain */
+    record OtherSponsor(boolean sameRoid) implements Lookup {}
 
     /** @throws RefusedException if the registry will not say, so that the work is tried again later */
     static Lookup of(Work work, String roid, Registry registry) {
@@ -24,12 +25,12 @@ sealed interface Lookup {
             return new Gone(false);
         }
         if (response.code() == ResultCode.NOT_AUTHORIZED) {
-            return new OtherSponsor();
+            return new OtherSponsor(false);
         }
         DomainInfo info = DomainInfo.in(response).orElseThrow(() -> RefusedException.byRegistry(response));
         if (!info.roid().equals(roid)) {
             return new Gone(true);
         }
-        return info.sponsor().equals(work.registrar()) ? new Same(info) : new OtherSponsor();
+        return info.sponsor().equals(work.registrar()) ? new Same(info) : new OtherSponsor(true);
     }
 }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.canonical.GraceStatus;
 import org.launchgate.config.GraceLengths;
@@ -64,13 +65,15 @@ public record Periods(GraceLengths lengths, Instant now) {
         List<GracePeriod> periods = new ArrayList<>(known.periods());
         Instant paidUntil = known.expires();
         Instant transferred = known.transferred();
-        Instant shown = info.transferred();
         boolean moved = !known.sponsor().equals(info.sponsor());
+        // Some registries give a domain that was never transferred its creation date here.
+        Instant shown = !moved && Objects.equals(info.transferred(), info.created()) ? null : info.transferred();
         if (shown != null && (transferred == null || shown.isAfter(transferred.plus(SKEW)))) {
             transferred = shown;
             moved |= shown.isAfter(known.seen());
             periods.removeIf(period -> period.start().isBefore(shown));
-            start(periods, GraceStatus.TRANSFER_PERIOD, shown, lengths.transfer(), 1);
+            int years = moved ? transferYears(paidUntil, shown, info.expires()) : 1;
+            start(periods, GraceStatus.TRANSFER_PERIOD, shown, lengths.transfer(), years);
         } else if (moved) {
             periods.clear();
         }
@@ -110,7 +113,12 @@ public record Periods(GraceLengths lengths, Instant now) {
     /** A transfer ends every other period. */
     public KnownDomain transferred(KnownDomain known, RegistrarId gaining, @Nullable Instant expires) {
         List<GracePeriod> periods = new ArrayList<>();
-        start(periods, GraceStatus.TRANSFER_PERIOD, now, lengths.transfer(), 1);
+        start(
+                periods,
+                GraceStatus.TRANSFER_PERIOD,
+                now,
+                lengths.transfer(),
+                transferYears(known.expires(), now, expires));
         return new KnownDomain(known.name(), known.roid(), gaining, known.created(), expires, now, now, periods);
     }
 
@@ -129,6 +137,28 @@ public record Periods(GraceLengths lengths, Instant now) {
         return after.isAfter(before.plus(DAY));
     }
 
+    /** Whether a move of this expiry can be the registry's own doing. */
+    static boolean dueForRenewal(Instant expiry, Instant now) {
+        return !now.isBefore(expiry.minus(DAY));
+    }
+
+    static boolean transferredBetween(DomainInfo info, Instant from, Instant to) {
+        Instant at = info.transferred();
+        return at != null && at.isAfter(from.plus(SKEW)) && !at.isAfter(to.plus(SKEW));
+    }
+
+    /** Leaves out the years that the registry added by itself before the transfer. */
+    private static int transferYears(@Nullable Instant lastSeen, Instant at, @Nullable Instant expires) {
+        if (lastSeen == null) {
+            return 1;
+        }
+        Instant before = lastSeen;
+        while (!before.isAfter(at)) {
+            before = plusYears(before, 1);
+        }
+        return years(before, expires);
+    }
+
     static int years(Instant from, @Nullable Instant to) {
         return to == null
                 ? 1
@@ -137,7 +167,7 @@ public record Periods(GraceLengths lengths, Instant now) {
 
     private void autoRenewal(
             List<GracePeriod> periods, Instant paidUntil, Instant expires, @Nullable Instant transferred) {
-        if (!extended(paidUntil, expires) || now.isBefore(paidUntil.minus(DAY))) {
+        if (!extended(paidUntil, expires) || !dueForRenewal(paidUntil, now)) {
             return;
         }
         // After years unseen, only the latest renewal can still be in its period.

@@ -9,7 +9,6 @@ import org.launchgate.backend.Registry;
 import org.launchgate.epp.Command;
 import org.launchgate.epp.DomainInfo;
 import org.launchgate.epp.DomainStatus;
-import org.launchgate.epp.PendingAction;
 import org.launchgate.epp.Response;
 import org.launchgate.epp.ResultCode;
 import org.launchgate.outbox.Outbox;
@@ -20,7 +19,6 @@ import org.launchgate.store.Redemption;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Task;
 import org.launchgate.store.Work;
-import org.launchgate.xml.XmlWriter;
 
 /** Sends the real delete, once redemption is over and only to the very domain that was held. */
 public final class Purges implements TaskHandler {
@@ -93,7 +91,12 @@ public final class Purges implements TaskHandler {
             outbox.park(outbox.save(work.at(Work.Stage.READY)), "the hold was lifted at the registry");
             return;
         }
-        sightings.record(work.name(), info, shop.clocks().now());
+        Instant now = shop.clocks().now();
+        if (Periods.transferredBetween(info, held.deletion().at(), now)) {
+            outbox.park(outbox.save(work.at(Work.Stage.READY)), "the domain was transferred after the delete");
+            return;
+        }
+        sightings.record(work.name(), info, now);
         Work sent = outbox.attempt(work);
         Command delete = Command.on(
                 DOMAIN.element("delete", DOMAIN.text("name", held.name().ascii())), List.of());
@@ -102,22 +105,16 @@ public final class Purges implements TaskHandler {
             resume(outbox.save(sent.at(Work.Stage.ACCEPTED)), registry);
         } else if (response.succeeded()) {
             confirm(sent, held);
-        } else if (ResultCode.mayPass(response.code()) || response.code() == ResultCode.NOT_FOUND) {
+        } else if (response.code() == ResultCode.NOT_FOUND) {
             outbox.later(outbox.save(sent.at(Work.Stage.READY)), "the registry answered " + response.summary());
         } else {
-            outbox.park(
-                    outbox.save(sent.at(Work.Stage.READY)), "the registry refused the delete: " + response.summary());
+            outbox.turnedDown(outbox.save(sent.at(Work.Stage.READY)), "delete the domain", response);
         }
     }
 
     private void confirm(Work work, Redemption held) {
         Instant now = shop.clocks().now();
-        PollMessage message = new PollMessage(
-                "Domain purged",
-                XmlWriter.fragment(
-                        PendingAction.outcome(held.name(), true, held.deletion().transaction(), now)),
-                null,
-                null);
+        PollMessage message = DeleteOutcome.purged(held.name(), held.deletion().transaction(), now);
         outbox.finish(work, tables -> {
             tables.redemptions().delete(held.roid());
             tables.domains().forget(held.name(), held.roid());
@@ -128,7 +125,7 @@ public final class Purges implements TaskHandler {
     /** The gateway lets go of the domain, which stays at the registry as it is. */
     @Override
     public void cancel(Tables tables, Work work) {
-        held(tables, work).ifPresent(held -> tables.redemptions().delete(held.roid()));
+        held(tables, work).ifPresent(held -> Sightings.release(tables, held));
     }
 
     private static Optional<Redemption> held(Tables tables, Work work) {

@@ -98,7 +98,13 @@ public final class Restores implements TaskHandler {
         if (report == null || !report.hasBothStatements()) {
             throw Refusal.REPORT_REQUIRED.because();
         }
-        Work work = file(name, held, earlier -> earlier.roid().equals(info.roid()), report, call.now())
+        Work work = file(
+                        name,
+                        held,
+                        earlier -> earlier.roid().equals(info.roid())
+                                && earlier.registrar().equals(call.registrar()),
+                        report,
+                        call.now())
                 .orElse(null);
         if (work == null) {
             return Outcome.of(call.answer(ResultCode.OK));
@@ -164,7 +170,7 @@ public final class Restores implements TaskHandler {
             tables.redemptions().updateRestore(held.restoring(held.restoreDeadline(), true));
             Task task = new Task.Restore(held.roid());
             Optional<Work> begun = tables.outbox().on(name).stream()
-                    .filter(work -> work.task().equals(task))
+                    .filter(work -> work.task().equals(task) && work.registrar().equals(held.registrar()))
                     .findFirst();
             begun.ifPresent(
                     work -> tables.outbox().schedule(work.id(), shop.clocks().realNow(), 0, null));
@@ -175,7 +181,7 @@ public final class Restores implements TaskHandler {
     @Override
     public void resume(Work work, Registry registry) {
         String roid = ((Task.Restore) work.task()).roid();
-        Redemption held = store.read(tables -> tables.redemptions().find(roid)).orElse(null);
+        Redemption held = store.read(tables -> held(tables, work)).orElse(null);
         if (held == null) {
             outbox.drop(work);
         } else if (Lookup.of(work, roid, registry) instanceof Lookup.Same same) {
@@ -189,10 +195,7 @@ public final class Restores implements TaskHandler {
     private StatusChange.Result putBack(Work work, Redemption held, DomainInfo info, Registry registry) {
         StatusChange.Result result = statuses.reach(work, info, held.deletion().statuses(), registry);
         if (result instanceof StatusChange.Refused refused) {
-            outbox.park(
-                    refused.work(),
-                    "the registry refused to lift the hold: "
-                            + refused.response().summary());
+            outbox.turnedDown(refused.work(), "lift the hold", refused.response());
         } else if (result instanceof StatusChange.Reached) {
             outbox.finish(result.work(), tables -> confirm(tables, held));
         }
@@ -219,16 +222,21 @@ public final class Restores implements TaskHandler {
                         LedgerEntry.Event.RESTORE,
                         0,
                         credits));
-        tables.redemptions().delete(held.roid());
-        tables.domains().find(held.name()).ifPresent(known -> tables.domains().put(known.withPeriods(List.of())));
+        Sightings.release(tables, held);
     }
 
-    /** The report no longer counts, so the name goes on toward its purge. */
+    /** The report no longer counts. The sponsor gets the whole time for another, so that a cancel never purges at once. */
     @Override
     public void cancel(Tables tables, Work work) {
-        tables.redemptions()
+        Instant deadline = shop.clocks().now().plus(window(work.name()));
+        held(tables, work).ifPresent(held -> tables.redemptions().updateRestore(held.restoring(deadline, false)));
+    }
+
+    /** Empty if a later sponsor has deleted the same domain since: that delete is not this work's to undo. */
+    private static Optional<Redemption> held(Tables tables, Work work) {
+        return tables.redemptions()
                 .find(((Task.Restore) work.task()).roid())
-                .ifPresent(held -> tables.redemptions().updateRestore(held.restoring(held.restoreDeadline(), false)));
+                .filter(held -> held.registrar().equals(work.registrar()));
     }
 
     private Duration window(ZonedName name) {

@@ -54,7 +54,8 @@ public final class Sightings {
         if (before != null
                 && after != null
                 && Periods.extended(before, after)
-                && tables.redemptions().advanceExpiry(held.roid(), after)) {
+                && tables.redemptions().advanceExpiry(held.roid(), after)
+                && Periods.dueForRenewal(before, now)) {
             tables.ledger()
                     .add(new LedgerEntry(
                             0,
@@ -80,10 +81,30 @@ public final class Sightings {
             return Optional.empty();
         }
         Optional<DomainInfo> info = DomainInfo.in(response);
-        // Where the registry will not say, the name stays frozen.
         return candidates.stream()
-                .filter(held -> info.map(held::concerns).orElse(true))
+                .filter(held -> info.map(held::concerns).orElseGet(() -> !supersededWhenLastSeen(held)))
                 .findFirst();
+    }
+
+    /** Where the registry will not say, the name stays frozen unless it was last seen in other hands. */
+    private boolean supersededWhenLastSeen(Redemption held) {
+        return shop.store()
+                .read(tables -> tables.domains().find(held.name()))
+                .filter(known -> !isOf(held, known))
+                .isPresent();
+    }
+
+    private static boolean isOf(Redemption held, KnownDomain known) {
+        return held.roid().equals(known.roid()) && held.registrar().equals(known.sponsor());
+    }
+
+    /** Ends a redemption with the domain alive. Its periods were credited at the delete, so none goes on. */
+    static void release(Tables tables, Redemption held) {
+        tables.redemptions().delete(held.roid());
+        tables.domains()
+                .find(held.name())
+                .filter(known -> isOf(held, known))
+                .ifPresent(known -> tables.domains().put(known.withPeriods(List.of())));
     }
 
     /** Refuses a change that only the sponsor could make, to a name that is held. */

@@ -55,11 +55,23 @@ final class StatusChange {
                 return new Refused(outbox.save(work.at(Work.Stage.READY)), response);
             }
             if (response.code() == ResultCode.PENDING) {
+                int left = steps.size() - 1 - step;
                 // After an earlier step it stays SENT, so that the rest is planned again from a fresh info.
-                return new Waiting(step == steps.size() - 1 ? outbox.save(work.at(Work.Stage.ACCEPTED)) : work);
+                work = left == 0 ? outbox.save(work.at(Work.Stage.ACCEPTED)) : work;
+                if (!hasOnlyLeft(left, work.name().name(), target, registry)) {
+                    return new Waiting(work);
+                }
             }
         }
         return new Reached(work);
+    }
+
+    /** Some registries answer 1001 to what they have already done. */
+    private static boolean hasOnlyLeft(int steps, DomainName name, List<DomainStatus> target, Registry registry) {
+        return DomainInfo.in(registry.info(name))
+                .filter(info -> !info.has("pendingUpdate")
+                        && steps(name, info.clientStatuses(), target).size() == steps)
+                .isPresent();
     }
 
     /** RFC 5731 lets a locked domain take only the update that unlocks it, so that one goes alone and first. */

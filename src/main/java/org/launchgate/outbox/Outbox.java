@@ -16,6 +16,7 @@ import org.launchgate.epp.Command;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
+import org.launchgate.epp.ResultCode;
 import org.launchgate.names.RegistrarId;
 import org.launchgate.names.Words;
 import org.launchgate.store.Store;
@@ -116,6 +117,15 @@ public final class Outbox {
         store.change(tables -> tables.outbox().schedule(work.id(), null, work.tries(), why));
     }
 
+    /** Tries again later if the registry merely failed; parks the work if it refused. */
+    public void turnedDown(Work work, String what, Response response) {
+        if (ResultCode.mayPass(response.code())) {
+            later(work, "the registry failed to " + what + ": " + response.summary());
+        } else {
+            park(work, "the registry refused to " + what + ": " + response.summary());
+        }
+    }
+
     /** Puts the work off, and returns true, while the registry may still act on a command that went unanswered. */
     public boolean awaitsLostCommand(Work work) {
         if (!inFlight(work)) {
@@ -144,7 +154,7 @@ public final class Outbox {
 
     /** Finishes what it can of the caller's own unsettled work on the name; returns what still stands in the way. */
     public List<Work> settle(ZonedName name, Call call) {
-        List<Work> unsettled = blocking(name);
+        List<Work> unsettled = blocking(name, call);
         for (Work work : unsettled) {
             // An allocation needs a session that declared its extensions, so it is left to the background.
             if (!work.parked()
@@ -153,7 +163,7 @@ public final class Outbox {
                 handler(work).resume(work, call.registry());
             }
         }
-        return unsettled.isEmpty() ? unsettled : blocking(name);
+        return unsettled.isEmpty() ? unsettled : blocking(name, call);
     }
 
     /** Refuses a change to a name while the outcome of an earlier one is unknown. */
@@ -163,9 +173,9 @@ public final class Outbox {
         }
     }
 
-    private List<Work> blocking(ZonedName name) {
+    private List<Work> blocking(ZonedName name, Call call) {
         return store.read(tables -> tables.outbox().on(name)).stream()
-                .filter(Work::blocksName)
+                .filter(work -> work.blocks(call.registrar()))
                 .toList();
     }
 

@@ -37,9 +37,17 @@ public record Work(
         CARRIED_OUT
     }
 
-    /** A purge that has not begun holds nobody up: the redemption guards its domain, and a newer one is free. */
-    public boolean blocksName() {
-        return !(task instanceof Task.Purge) || (stage != Stage.READY && !parked);
+    /**
+     * Whether the registrar's changes to the name must wait for this. A purge or a restore at rest holds nobody up: the
+     * redemption guards its domain, and a newer domain or sponsor is free.
+     */
+    public boolean blocks(RegistrarId asking) {
+        return switch (task.kind()) {
+            case PURGE -> stage != Stage.READY && !parked;
+            case RESTORE -> !parked;
+            case HOLD -> !parked || registrar.equals(asking);
+            default -> true;
+        };
     }
 
     public Work at(Stage next) {
