@@ -94,7 +94,9 @@ final class DialectSteps {
         Zone zone = zones.of(first).orElse(null);
         Element extension = dialectExtension(transit, zone);
         boolean check = command.verb().equals("check");
-        if (zone != null && !check) {
+        // Respelling could mend a name whose create is to be refused.
+        boolean malformedCreate = first.problem() != null && command.verb().equals("create");
+        if (zone != null && !check && !malformedCreate) {
             command = command.withNames(List.of(first.ascii()));
         }
         if (extension != null) {

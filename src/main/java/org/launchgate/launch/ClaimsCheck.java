@@ -37,12 +37,14 @@ public final class ClaimsCheck {
         for (String typed : call.command().names()) {
             DomainName name = DomainName.of(typed);
             Timeline timeline = zones.require(name).timeline();
+            boolean told = true;
             if (!request.anyPhase()) {
                 Phase phase = timeline.active(named, call.now());
                 mirrored = named == null ? null : named.mirror(PhaseLabel.of(phase));
+                told = timeline.asksForNotices(phase, call.now());
             }
             List<Answer.ClaimKey> keys = new ArrayList<>(1);
-            if (request.anyPhase() || timeline.asksForNotices(call.now())) {
+            if (told) {
                 claims(validators, name, call)
                         .forEach(claim -> keys.add(new Answer.ClaimKey(claim.validator(), claim.key())));
             }

@@ -60,6 +60,14 @@ public record Timeline(String zone, List<Phase> phases) {
         return false;
     }
 
+    /** Whether a create in this active phase can owe a notice. One that must bring a verified mark never does. */
+    public boolean asksForNotices(Phase phase, Instant now) {
+        boolean takesUnverified = phase.marks().isEmpty()
+                || phase.marks().contains(Phase.ProofKind.MARK)
+                || phase.marks().contains(Phase.ProofKind.CLAIM);
+        return phase.claims() || (takesUnverified && asksForNotices(now));
+    }
+
     public boolean takesApplications() {
         return phases.stream().anyMatch(phase -> phase.mode() == Phase.Mode.APPLICATION);
     }
@@ -81,7 +89,8 @@ public record Timeline(String zone, List<Phase> phases) {
 
     /** Clients say plain {@code claims} or {@code landrush} for a phase that is configured as both. */
     private static boolean isAlias(PhaseRef named, Phase phase) {
-        String word = named instanceof PhaseRef.ByType typed ? typed.type() : named.toString();
+        // With a sub-phase it is no alias: a late claims/landrush must not register the name in the next phase.
+        String word = named.toString();
         return (word.equals("claims") && phase.claims()) || (word.equals("landrush") && word.equals(phase.name()));
     }
 
