@@ -5,7 +5,6 @@ import static org.launchgate.epp.Epp.DOMAIN;
 import java.util.List;
 import java.util.UUID;
 import org.launchgate.backend.Call;
-import org.launchgate.backend.Registry;
 import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.Outcome;
 import org.launchgate.canonical.Standing;
@@ -21,7 +20,6 @@ import org.launchgate.store.Sealer;
 import org.launchgate.store.Store;
 import org.launchgate.store.ZonedName;
 import org.launchgate.xml.Element;
-import org.launchgate.xml.Namespace;
 import org.launchgate.xml.XmlWriter;
 
 /** Takes an application or a pending registration. The caller holds the locks on its name, contacts and hosts. */
@@ -76,20 +74,16 @@ public final class ApplicationCreate {
 
     /** What the registry would otherwise find out only at allocation, when it is too late to mend. */
     static void requireObjects(Call call, DomainDraft draft) {
-        DomainName name = call.name();
-        for (String host : draft.hostObjects()) {
-            if (host.equals(name.ascii()) || DomainName.of(host).isUnder(name.ascii())) {
-                throw Refusal.HOST_UNDER_NAME.because(host);
-            }
+        List<String> contacts = call.registry().missing(Epp.CONTACT, draft.contactIds());
+        if (!contacts.isEmpty()) {
+            throw Refusal.NO_SUCH_OBJECT.because("contact", contacts.get(0));
         }
-        requireAll(call.registry(), Epp.CONTACT, draft.contactIds());
-        requireAll(call.registry(), Epp.HOST, draft.hostObjects());
-    }
-
-    private static void requireAll(Registry registry, Namespace kind, List<String> ids) {
-        List<String> missing = registry.missing(kind, ids);
-        if (!missing.isEmpty()) {
-            throw Refusal.NO_SUCH_OBJECT.because(kind.prefix(), missing.get(0));
+        List<String> hosts = call.registry().missing(Epp.HOST, draft.hostObjects());
+        if (!hosts.isEmpty()) {
+            DomainName host = DomainName.of(hosts.get(0));
+            throw host.equals(call.name()) || host.isUnder(call.name().ascii())
+                    ? Refusal.HOST_UNDER_NAME.because(host)
+                    : Refusal.NO_SUCH_OBJECT.because("host", host);
         }
     }
 }

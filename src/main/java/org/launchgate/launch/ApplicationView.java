@@ -32,11 +32,12 @@ final class ApplicationView {
         return launch(true, application, application.submission().phaseAsSent(), Answer.Details.NONE);
     }
 
-    static Answer.Launch launch(Application application, boolean includeMarks) {
+    /** @param named the phase as the command spelled it, if it did */
+    static Answer.Launch launch(Application application, @Nullable PhaseRef named, boolean includeMarks) {
         return launch(
                 false,
                 application,
-                application.phase(),
+                mirror(named, application.phase()),
                 includeMarks ? application.submission().evidence().details() : Answer.Details.NONE);
     }
 
@@ -89,7 +90,8 @@ final class ApplicationView {
                 .add(
                         moved.registrar(),
                         now,
-                        new PollMessage(text, XmlWriter.fragment(data), launch(moved, false), submission.dialect()));
+                        new PollMessage(
+                                text, XmlWriter.fragment(data), launch(moved, null, false), submission.dialect()));
     }
 
     /** The application that a command names. Sponsorship comes first, so that nothing else leaks. */
@@ -103,6 +105,10 @@ final class ApplicationView {
         }
         requirePhase(phase, application.phase(), application.submission().phaseAsSent());
         return application;
+    }
+
+    static PhaseLabel mirror(@Nullable PhaseRef named, PhaseLabel phase) {
+        return named == null ? phase : named.mirror(phase);
     }
 
     static void requirePhase(@Nullable PhaseRef named, PhaseLabel phase, PhaseLabel asSent) {

@@ -50,8 +50,7 @@ public final class DomainCreate {
         Evidence evidence = Proofs.examine(validators, zone, phase, call, request);
 
         PhaseLabel label = PhaseLabel.of(phase);
-        Registration launch = new Registration(
-                label, request.phase() == null ? label : request.phase().mirror(label), evidence, null);
+        Registration launch = new Registration(label, ApplicationView.mirror(request.phase(), label), evidence, null);
         ZonedName name = zone.place(call.name());
         boolean atOnce = phase.mode() == Phase.Mode.REGISTRATION && !evidence.needsReview();
         List<LockKey> locks = new ArrayList<>(List.of(name.lock()));

@@ -52,7 +52,9 @@ public final class DomainInfoCommand {
             return registered(call, request);
         }
         Application application = ApplicationView.own(found, call, String.valueOf(id), request.phase());
-        return Outcome.of(response(call, application), ApplicationView.launch(application, request.includeMarks()));
+        return Outcome.of(
+                response(call, application),
+                ApplicationView.launch(application, request.phase(), request.includeMarks()));
     }
 
     /** Refuses the sponsor's plain change to a name that exists only as its pending registration. */
@@ -76,12 +78,14 @@ public final class DomainInfoCommand {
         boolean sponsor = info.sponsor().equals(call.registrar());
         Optional<Application> origin = Optional.ofNullable(launch.applicationId())
                 .flatMap(id -> shop.store().read(tables -> tables.applications().find(id)))
-                .filter(application -> application.registrar().equals(call.registrar()) && !application.exclusive());
+                .filter(application -> application.registrar().equals(call.registrar()));
+        Optional<String> applicationId =
+                origin.filter(application -> !application.exclusive()).map(Application::id);
         return outcome.plus(new Outcome.Requested(new Answer.Launch(
                 false,
-                origin.isPresent() ? Answer.Kind.APPLICATION : Answer.Kind.REGISTRATION,
-                origin.map(Application::id).orElse(null),
-                launch.phase(),
+                applicationId.isPresent() ? Answer.Kind.APPLICATION : Answer.Kind.REGISTRATION,
+                applicationId.orElse(null),
+                ApplicationView.mirror(request.phase(), launch.phase()),
                 origin.map(Application::standing).orElse(Standing.of(LaunchStatus.ALLOCATED)),
                 null,
                 sponsor && request.includeMarks() ? launch.evidence().details() : Answer.Details.NONE)));
