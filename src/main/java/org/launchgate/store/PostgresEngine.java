@@ -30,11 +30,15 @@ final class PostgresEngine implements Engine {
 
     private final HikariDataSource queries;
 
-    /** A pool of its own: holders of locks must never use up the connections that they need to finish. */
+    /** A pool of its own: those who wait for a lock must never use up the connections of plain queries. */
     private final HikariDataSource lockHolders;
 
     /** Queues the holders here, so that the pool's short timeout only ever means that the database is away. */
     private final Semaphore lockSlots = new Semaphore(LOCK_CONNECTIONS, true);
+
+    /** A holder works on its locks' own connection, so that nothing is committed once they have been lost. */
+    @SuppressWarnings("ThreadLocalUsage") // each engine has its own connections
+    private final ThreadLocal<@Nullable Handle> holding = new ThreadLocal<>();
 
     private final Jdbi jdbi;
     private final Jdbi locks;
@@ -43,7 +47,7 @@ final class PostgresEngine implements Engine {
         queries = pool(settings, "store", QUERY_CONNECTIONS);
         lockHolders = pool(settings, "locks", LOCK_CONNECTIONS);
         jdbi = Columns.configure(Jdbi.create(queries));
-        locks = Jdbi.create(lockHolders);
+        locks = Columns.configure(Jdbi.create(lockHolders));
     }
 
     private static HikariDataSource pool(StoreSettings settings, String name, int size) {
@@ -80,14 +84,15 @@ final class PostgresEngine implements Engine {
     @Override
     public <T> T read(Function<Handle, T> query) {
         Blocking.ahead();
-        return jdbi.withHandle(query::apply);
+        Handle own = holding.get();
+        return own != null ? query.apply(own) : jdbi.withHandle(query::apply);
     }
 
     @Override
     public <T> T write(Function<Handle, T> change) {
         for (int attempt = 0; ; attempt++) {
             try {
-                return jdbi.inTransaction(change::apply);
+                return read(handle -> handle.inTransaction(change::apply));
             } catch (JdbiException e) {
                 if (attempt == DEADLOCK_RETRIES || !hasState(e, DEADLOCK)) {
                     throw e;
@@ -106,33 +111,57 @@ final class PostgresEngine implements Engine {
             Thread.currentThread().interrupt();
             return Optional.empty();
         }
-        Handle handle = null;
+        Handle outer = holding.get();
+        Handle holder;
         try {
-            Handle holder = locks.open();
-            handle = holder;
-            holder.begin();
-            holder.execute("SET LOCAL lock_timeout = " + Math.max(1, patience.toMillis()));
-            for (LockKey key : keys) {
-                String function = key.shared() ? "pg_advisory_xact_lock_shared" : "pg_advisory_xact_lock";
-                holder.execute("SELECT " + function + "(hashtextextended(?, 0))", key.name());
+            holder = locks.open();
+        } catch (RuntimeException e) {
+            lockSlots.release();
+            throw e;
+        }
+        holding.set(holder);
+        Held held = () -> {
+            holding.set(outer);
+            release(holder);
+        };
+        boolean taken = false;
+        try {
+            taken = keys.stream().allMatch(key -> take(holder, key, patience));
+            return taken ? Optional.of(held) : Optional.empty();
+        } finally {
+            if (!taken) {
+                held.close();
             }
-            return Optional.of(() -> release(holder));
+        }
+    }
+
+    private static boolean take(Handle holder, LockKey key, Duration patience) {
+        String lock = (key.shared() ? "advisory_lock_shared" : "advisory_lock") + "(hashtextextended(?, 0))";
+        if (patience.isZero()) {
+            return holder.select("SELECT pg_try_" + lock, key.name()).mapTo(Boolean.class).one();
+        }
+        try {
+            holder.execute("SELECT set_config('lock_timeout', ?, TRUE), pg_" + lock, patience.toMillis() + "ms", key.name());
+            return true;
         } catch (JdbiException e) {
-            release(handle);
             if (hasState(e, LOCK_TIMEOUT)) {
-                return Optional.empty();
+                return false;
             }
             throw e;
         }
     }
 
-    private void release(@Nullable Handle holder) {
+    private void release(Handle holder) {
         try (holder) {
-            if (holder != null) {
-                holder.rollback();
+            try {
+                holder.execute("SELECT pg_advisory_unlock_all()");
+            } catch (JdbiException e) {
+                // A connection that may still hold a lock must not serve anyone else.
+                lockHolders.evictConnection(holder.getConnection());
+                throw e;
             }
         } catch (JdbiException e) {
-            // The locks went with the connection, and what was done under them stands.
+            // The locks went with the connection, and what was committed under them stands.
             LOG.warn("a lock's connection was lost: {}", StoreException.from(e).getMessage());
         } finally {
             lockSlots.release();

@@ -1,0 +1,89 @@
+package org.launchgate.faults;
+
+import java.util.concurrent.Callable;
+import java.time.Duration;
+import java.nio.file.Files;
+import org.launchgate.testing.GatewayProcess;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeMap;
+
+import picocli.CommandLine;
+
+/** The fault run as a command. */
+@CommandLine.Command(
+        name = "bin/faults",
+        showDefaultValues = true,
+        description = "Kills a gateway under traffic again and again, then audits it. Exits 1 if a promise was broken.")
+public final class Faults implements Callable<Integer> {
+    @CommandLine.Option(names = "--kills", paramLabel = "N", description = "How often to kill it.")
+    int kills = 200;
+
+    @CommandLine.Option(names = "--seed", paramLabel = "S", description = "Chooses the traffic, the faults and the moments.")
+    long seed = 1;
+
+    @CommandLine.Option(names = "--postgres", description = "Use PostgreSQL in place of SQLite.")
+    boolean postgres;
+
+    @CommandLine.Option(names = "--minutes", paramLabel = "M", description = "Go on to the audit after this long, with fewer kills.")
+    int minutes = 600;
+
+    @CommandLine.Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Faults()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "faults-").toAbsolutePath();
+        System.out.println("The store and the log are in " + folder);
+        Instant began = Instant.now();
+        FaultRun.Result result;
+        try (Scene scene = new Scene(folder, kills, postgres);
+                FaultRun run = new FaultRun(scene, seed)) {
+            // The first gateway leaves a class-data archive, which shortens every later start.
+            Path archive = folder.resolve("classes.jsa");
+            try (GatewayProcess first = new GatewayProcess(scene.rig, "-XX:ArchiveClassesAtExit=" + archive, "-Xlog:cds*=off")) {
+                run.open(first);
+                first.stop();
+            }
+            String quickly = "-XX:SharedArchiveFile=" + archive;
+            for (int kill = 1; kill <= kills && Duration.between(began, Instant.now()).toMinutes() < minutes; kill++) {
+                try (GatewayProcess gateway = new GatewayProcess(scene.rig, quickly)) {
+                    run.live(gateway);
+                }
+                scene.sweep();
+                System.out.printf("kill %d of %d after %d s%n", kill, kills, Duration.between(began, Instant.now()).toSeconds());
+            }
+            try (GatewayProcess last = new GatewayProcess(scene.rig, quickly)) {
+                result = run.settle(last);
+            }
+        }
+        figures(result).forEach((what, count) -> System.out.printf("%8d %s%n", count, what));
+        List<String> findings = result.findings();
+        findings.forEach(System.out::println);
+        System.out.printf("%d findings, in %d s%n", findings.size(), Duration.between(began, Instant.now()).toSeconds());
+        return findings.isEmpty() ? 0 : 1;
+    }
+
+    private static Map<String, Integer> figures(FaultRun.Result result) {
+        Snapshot last = result.last();
+        Map<String, Integer> figures = new TreeMap<>(result.history().counts);
+        figures.put("audited applications", last.applications().size());
+        figures.put("audited allocations", last.allocated().size());
+        figures.put("audited poll messages", last.messages().size());
+        figures.put("audited restore reports", last.reports().size());
+        figures.put("audited ledger rows", last.ledger().size());
+        figures.put("audited creates at the registry", last.journal("create").size());
+        figures.put("audited deletes at the registry", last.journal("delete").size());
+        figures.put("audited LORDN rows", Set.copyOf(last.reportedRoids()).size());
+        figures.put("LORDN rows accepted again", last.reportedRoids().size() - Set.copyOf(last.reportedRoids()).size());
+        return figures;
+    }
+}

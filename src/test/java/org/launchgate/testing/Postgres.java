@@ -1,0 +1,72 @@
+package org.launchgate.testing;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.time.Duration;
+import java.io.IOException;
+import org.jdbi.v3.core.Jdbi;
+import java.nio.file.Path;
+import org.launchgate.config.Secret;
+import org.launchgate.config.StoreSettings;
+import java.io.UncheckedIOException;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+
+/** One PostgreSQL server for the whole test run, and a new database for whoever asks. It stops with the JVM. */
+public final class Postgres {
+    public static final String USER = "postgres";
+    public static final String KEY = "the-key-of-the-test-stores";
+
+    private static final EmbeddedPostgres SERVER = start();
+    private static final AtomicInteger DATABASES = new AtomicInteger();
+
+    private Postgres() {}
+
+    private static EmbeddedPostgres start() {
+        try {
+            // The binaries are unpacked once, and one user cannot use another's copy.
+            Path binaries = Path.of(System.getProperty("java.io.tmpdir"), "launchgate-pg-" + System.getProperty("user.name"));
+            return EmbeddedPostgres.builder()
+                    .setOverrideWorkingDirectory(binaries.toFile())
+                    .setServerConfig("unix_socket_directories", "''")
+                    .setPGStartupWait(Duration.ofMinutes(2))
+                    .start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static int port() {
+        return SERVER.getPort();
+    }
+
+    public static StoreSettings emptyDatabase() {
+        return database("template0");
+    }
+
+    /** A copy of a database to which nobody is connected. */
+    public static StoreSettings copyOf(StoreSettings database) {
+        return database(nameOf(database));
+    }
+
+    public static String nameOf(StoreSettings database) {
+        return database.url().substring(database.url().lastIndexOf('/') + 1);
+    }
+
+    /** Ends every connection to the database, as a restart of the server would, and returns once they are gone. */
+    public static void disconnect(StoreSettings database) {
+        Jdbi.create(SERVER.getPostgresDatabase()).useHandle(handle -> handle.execute(
+                "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = ?", nameOf(database)));
+    }
+
+    /** The value of {@code store} in a configuration. */
+    public static String yaml(StoreSettings database) {
+        return "{url: '%s', user: %s, key: %s}".formatted(database.url(), USER, KEY);
+    }
+
+    private static StoreSettings database(String template) {
+        String name = "store" + DATABASES.incrementAndGet();
+        Jdbi.create(SERVER.getPostgresDatabase())
+                .useHandle(handle -> handle.execute("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE " + template));
+        return new StoreSettings("jdbc:postgresql://127.0.0.1:" + port() + "/" + name, USER, null, new Secret(KEY));
+    }
+}
