@@ -1,5 +1,9 @@
 package org.launchgate.gateway;
 
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.concurrent.RejectedExecutionException;
+
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.Map;
 import java.util.Set;
@@ -51,7 +55,11 @@ final class Background implements AutoCloseable {
 
     void wake() {
         if (started && woken.compareAndSet(false, true)) {
-            ticks.execute(this::tick);
+            try {
+                ticks.execute(this::tick);
+            } catch (RejectedExecutionException e) {
+                LOG.debug("stopping, so the work waits for the next start");
+            }
         }
     }
 
@@ -78,25 +86,31 @@ final class Background implements AutoCloseable {
 
     private void tick() {
         woken.set(false);
-        guarded("the outbox", stage -> {
-            Core core = stage.core();
-            while (core.purges().queueDue()) {
+        guarded("the purges", stage -> {
+            while (started && stage.core().purges().queueDue()) {
                 LOG.debug("queued a batch of purges");
             }
-            boolean all = hurryAll.getAndSet(false);
-            Set<RegistrarId> arrived = Set.copyOf(loggedIn);
-            loggedIn.removeAll(arrived);
-            for (RegistrarId registrar : core.work().registrars(new OwnSessions(stage))) {
-                if (all || arrived.contains(registrar)) {
-                    core.work().hurry(registrar);
-                }
-                running.compute(
-                        registrar,
-                        (id, run) -> run != null && !run.isDone()
-                                ? run
-                                : CompletableFuture.runAsync(() -> run(id), runners));
-            }
         });
+        boolean all = hurryAll.getAndSet(false);
+        Set<RegistrarId> arrived = Set.copyOf(loggedIn);
+        loggedIn.removeAll(arrived);
+        if (!guarded("the outbox", stage -> startRunners(stage, id -> all || arrived.contains(id)))) {
+            // Kept for the next round, or the work would sit out its whole pause.
+            loggedIn.addAll(arrived);
+            hurryAll.compareAndSet(false, all);
+        }
+    }
+
+    private void startRunners(Stage stage, Predicate<RegistrarId> hurried) {
+        Core core = stage.core();
+        for (RegistrarId registrar : core.work().registrars(new OwnSessions(stage))) {
+            if (hurried.test(registrar)) {
+                core.work().hurry(registrar);
+            }
+            running.compute(
+                    registrar,
+                    (id, run) -> run != null && !run.isDone() ? run : CompletableFuture.runAsync(() -> run(id), runners));
+        }
     }
 
     private void run(RegistrarId registrar) {
@@ -111,14 +125,17 @@ final class Background implements AutoCloseable {
         guarded("the LORDN reports", stage -> stage.core().lordn().runDue());
     }
 
-    private void guarded(String what, Consumer<Stage> job) {
+    /** Returns whether the job came to its end. */
+    private boolean guarded(String what, Consumer<Stage> job) {
         try (Generations.Use generation = generations.use()) {
             job.accept(generation.stage());
+            return true;
         } catch (StoreException e) {
             LOG.warn("{} must wait for the store: {}", what, e.getMessage());
         } catch (RuntimeException | Error e) {
             LOG.error("{} failed, and will be tried again", what, e);
         }
+        return false;
     }
 
     /** Work that is cut short is in the outbox, and goes on at the next start. */
@@ -127,10 +144,13 @@ final class Background implements AutoCloseable {
         started = false;
         ticks.shutdownNow();
         tmdb.shutdownNow();
-        runners.shutdown();
         try {
-            if (!runners.awaitTermination(2, TimeUnit.SECONDS)) {
-                runners.shutdownNow();
+            // The store closes next, so each gets a moment to let go of it. A tick may still start a runner.
+            for (ExecutorService threads : List.of(ticks, tmdb, runners)) {
+                threads.shutdown();
+                if (!threads.awaitTermination(2, TimeUnit.SECONDS)) {
+                    threads.shutdownNow();
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

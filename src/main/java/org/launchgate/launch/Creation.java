@@ -155,7 +155,8 @@ public final class Creation {
                             work.registrar(),
                             created,
                             report.noticeAccepted(),
-                            applied));
+                            // The registry's clock may be behind ours, and the TMDB refuses an application that is later.
+                            applied != null && applied.isAfter(created) ? created : applied));
         }
     }
 }

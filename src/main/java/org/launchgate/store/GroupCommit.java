@@ -1,5 +1,7 @@
 package org.launchgate.store;
 
+import java.sql.SQLException;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -12,6 +14,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.sqlite.SQLiteErrorCode;
 
 /** Runs the transactions that are waiting as one, each under its own savepoint, so that they share an fsync. */
 final class GroupCommit {
@@ -102,6 +105,10 @@ final class GroupCommit {
         }
     }
 
+    private static boolean brokeConstraint(JdbiException e) {
+        return e.getCause() instanceof SQLException cause && cause.getErrorCode() == SQLiteErrorCode.SQLITE_CONSTRAINT.code;
+    }
+
     private record Job<T>(Function<Handle, T> change, CompletableFuture<T> result) {
         /** Returns what tells the caller, to be run once the batch is on disk. */
         Runnable runIn(Handle handle) {
@@ -111,10 +118,14 @@ final class GroupCommit {
                 handle.execute("RELEASE job");
                 return () -> result.complete(value);
             } catch (RuntimeException e) {
-                result.completeExceptionally(e);
+                if (e instanceof JdbiException failure && !brokeConstraint(failure)) {
+                    // The driver has finalised a statement that the connection keeps, and SQLite may have rolled back.
+                    throw e;
+                }
                 handle.execute("ROLLBACK TO job");
                 handle.execute("RELEASE job");
-                return () -> {};
+                // A refusal waits too: it may rest on an earlier job of this batch, which is not on disk yet.
+                return () -> result.completeExceptionally(e);
             }
         }
     }

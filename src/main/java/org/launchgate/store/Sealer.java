@@ -51,7 +51,7 @@ public final class Sealer {
         }
     }
 
-    /** Refuses a key other than the one that sealed the store's undecided applications. */
+    /** Refuses a key other than the one that sealed the store's undecided applications, or that other gateways use. */
     public static Sealer open(StoreSettings settings, Store store) {
         String secret = settings.key() != null ? settings.key().value() : keyFromFile(settings);
         return store.locked(
@@ -69,6 +69,11 @@ public final class Sealer {
                             throw new ConfigException(
                                     "store.key: not the key that this store's undecided applications were"
                                             + " encrypted with; put that key, or its key file, back");
+                        }
+                        if (settings.sqliteFile().isEmpty() && stored.get(KEY_CHECK).isPresent()) {
+                            // Another gateway may be running, and would go on sealing with the old one.
+                            throw new ConfigException("store.key: not the key of the other gateways on this database;"
+                                    + " docs/store.md says how to change it");
                         }
                         stored.put(KEY_SALT, salt);
                         stored.put(KEY_CHECK, sealer.seal(KEY_CHECK, KEY_CHECK));
@@ -126,11 +131,14 @@ public final class Sealer {
     }
 
     private Optional<String> tryUnseal(String sealed, String owner) {
-        byte[] bytes = Base64.getDecoder().decode(sealed);
         try {
+            byte[] bytes = Base64.getDecoder().decode(sealed);
+            if (bytes.length < NONCE_BYTES + TAG_BITS / Byte.SIZE) {
+                return Optional.empty();
+            }
             Cipher cipher = cipher(Cipher.DECRYPT_MODE, Arrays.copyOf(bytes, NONCE_BYTES), owner);
             return Optional.of(new String(cipher.doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8));
-        } catch (GeneralSecurityException e) {
+        } catch (GeneralSecurityException | IllegalArgumentException e) {
             return Optional.empty();
         }
     }

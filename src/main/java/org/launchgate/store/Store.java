@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.config.StoreSettings;
@@ -38,6 +39,9 @@ public final class Store implements AutoCloseable {
                     .ignoreMigrationPatterns("*:pending")
                     .load()
                     .migrate();
+        } catch (FlywayValidateException e) {
+            engine.close();
+            throw new StoreException("it was written by a later or different release of Launchgate; run that release");
         } catch (FlywayException e) {
             engine.close();
             throw StoreException.from(e);

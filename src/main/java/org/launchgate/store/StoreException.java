@@ -17,8 +17,11 @@ public final class StoreException extends RuntimeException {
     /** Names the driver's cause, and none of the statement's arguments. */
     static StoreException from(Exception failure) {
         Throwable cause = failure;
-        while (!(cause instanceof SQLException) && cause.getCause() != null) {
-            cause = cause.getCause();
+        for (Throwable inner = failure; inner != null; inner = inner.getCause()) {
+            // The innermost, since a pool's timeout hides why it could not connect.
+            if (inner instanceof SQLException || !(cause instanceof SQLException)) {
+                cause = inner;
+            }
         }
         return new StoreException(
                 String.valueOf(cause.getMessage()).lines().findFirst().orElse(""), cause);

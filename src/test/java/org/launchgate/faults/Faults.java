@@ -40,20 +40,19 @@ public final class Faults implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "faults-").toAbsolutePath();
         System.out.println("The store and the log are in " + folder);
         Instant began = Instant.now();
         FaultRun.Result result;
         try (Scene scene = new Scene(folder, kills, postgres);
                 FaultRun run = new FaultRun(scene, seed)) {
-            // The first gateway leaves a class-data archive, which shortens every later start.
-            Path archive = folder.resolve("classes.jsa");
-            try (GatewayProcess first = new GatewayProcess(scene.rig, "-XX:ArchiveClassesAtExit=" + archive, "-Xlog:cds*=off")) {
+            Path classes = folder.resolve("classes.txt");
+            try (GatewayProcess first = new GatewayProcess(scene.rig, "-XX:DumpLoadedClassList=" + classes)) {
                 run.open(first);
                 first.stop();
             }
-            String quickly = "-XX:SharedArchiveFile=" + archive;
+            String[] quickly = {"-XX:SharedArchiveFile=" + archive(classes), "-XX:CompileThresholdScaling=4"};
             for (int kill = 1; kill <= kills && Duration.between(began, Instant.now()).toMinutes() < minutes; kill++) {
                 try (GatewayProcess gateway = new GatewayProcess(scene.rig, quickly)) {
                     run.live(gateway);
@@ -70,6 +69,24 @@ public final class Faults implements Callable<Integer> {
         findings.forEach(System.out::println);
         System.out.printf("%d findings, in %d s%n", findings.size(), Duration.between(began, Instant.now()).toSeconds());
         return findings.isEmpty() ? 0 : 1;
+    }
+
+    /** A class-data archive of what the first gateway loaded, which shortens every later start. */
+    private static Path archive(Path classes) throws IOException, InterruptedException {
+        Path archive = classes.resolveSibling("classes.jsa");
+        new ProcessBuilder(
+                        GatewayProcess.JAVA,
+                        "-Xshare:dump",
+                        "-XX:+UseSerialGC",
+                        "-XX:SharedClassListFile=" + classes,
+                        "-XX:SharedArchiveFile=" + archive,
+                        "-cp",
+                        GatewayProcess.classPath())
+                .redirectErrorStream(true)
+                .redirectOutput(classes.resolveSibling("archive.log").toFile())
+                .start()
+                .waitFor();
+        return archive;
     }
 
     private static Map<String, Integer> figures(FaultRun.Result result) {

@@ -1,5 +1,7 @@
 package org.launchgate.testing;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import org.launchgate.sandbox.Commands;
 import java.util.concurrent.CompletableFuture;
@@ -32,6 +34,8 @@ import java.net.http.HttpResponse;
 
 /** {@code launchgate serve} in a JVM of its own, on the configuration of a rig that is not started itself. */
 public final class GatewayProcess implements AutoCloseable {
+    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private static final Pattern SERVING = Pattern.compile("serving EPP on \\S+:(\\d+), and the admin port on \\S+:(\\d+)");
     private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final HttpClient HTTP = HttpClient.newBuilder()
@@ -52,7 +56,7 @@ public final class GatewayProcess implements AutoCloseable {
             rig.set("rehearsal.clock", "'" + rig.clock.instant() + "'");
             Files.copy(rig.configuration(), config, StandardCopyOption.REPLACE_EXISTING);
             List<String> command = new ArrayList<>(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    JAVA,
                     "-XX:TieredStopAtLevel=1",
                     "-XX:+UseSerialGC",
                     "-XX:-UsePerfData",
@@ -61,7 +65,7 @@ public final class GatewayProcess implements AutoCloseable {
                     // A killed JVM leaves its unpacked native libraries behind.
                     "-Djava.io.tmpdir=" + Files.createDirectories(rig.folder.resolve("tmp")),
                     "-cp",
-                    String.join(File.pathSeparator, classPath())));
+                    classPath()));
             command.addAll(List.of(jvmOptions));
             command.addAll(List.of(Launchgate.class.getName(), "serve", "--config", config.toString(), "--home", rig.home.toString()));
             ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
@@ -78,10 +82,10 @@ public final class GatewayProcess implements AutoCloseable {
     }
 
     /** This JVM's, without the tests' own classes and log settings. */
-    public static List<String> classPath() {
+    public static String classPath() {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !entry.contains("test-classes"))
-                .toList();
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     private void follow(Path logFile) {
