@@ -1,7 +1,5 @@
 package org.launchgate.grace;
 
-import org.launchgate.store.Domains;
-
 import static org.launchgate.epp.Epp.DOMAIN;
 
 import java.util.ArrayList;
@@ -17,6 +15,7 @@ import org.launchgate.epp.DomainInfo;
 import org.launchgate.epp.DomainStatus;
 import org.launchgate.epp.Response;
 import org.launchgate.outbox.Workshop;
+import org.launchgate.store.Domains;
 import org.launchgate.store.GracePeriod;
 import org.launchgate.store.KnownDomain;
 import org.launchgate.store.Redemption;

@@ -1,6 +1,7 @@
 package org.launchgate.grace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -68,48 +70,85 @@ class RecoveryTest extends GraceCase {
         directPort = registry.serveTcp();
     }
 
-    Stream<Arguments> mishaps() {
-        List<Arguments> all = new ArrayList<>();
+    record Step(Operation operation, Domain domain, int number) {}
+
+    /** A domain made ready for its step. */
+    private record Trial(Step step, RegistryDomain before, int journalLines) {}
+
+    private static List<Step> steps() {
+        List<Step> steps = new ArrayList<>();
         for (Operation operation : Operation.values()) {
             for (Domain domain : Domain.values()) {
-                for (int step = 0; step <= changes(operation, domain); step++) {
-                    for (Mishap mishap : Mishap.values()) {
-                        all.add(Arguments.of(operation, domain, step, mishap));
-                    }
+                for (int number = 0; number <= changes(operation, domain); number++) {
+                    steps.add(new Step(operation, domain, number));
                 }
             }
         }
-        return all.stream();
+        return steps;
     }
 
-    @ParameterizedTest(name = "{0} of a {1} domain, step {2}: {3}")
-    @MethodSource("mishaps")
-    void itHappensOnceOrNotAtAll(Operation operation, Domain domain, int step, Mishap mishap) throws Exception {
-        prepare(operation, domain);
-        RegistryDomain before = atRegistry();
-        int journalBefore = journalLines();
+    static Stream<Arguments> mishaps() {
+        return steps().stream()
+                .flatMap(step -> Stream.of(Mishap.values())
+                        .filter(mishap -> mishap != Mishap.RESTART || step.operation == Operation.PURGE)
+                        .map(mishap -> Arguments.of(step, mishap)));
+    }
 
-        strike(operation, step, mishap);
+    @ParameterizedTest(name = "{0}: {1}")
+    @MethodSource("mishaps")
+    void itHappensOnceOrNotAtAll(Step step, Mishap mishap) throws Exception {
+        Trial trial = prepare(step);
+        strike(step, mishap);
         outwaitRetries();
-        boolean parks = mishap == Mishap.REFUSAL
-                && step > 0
-                && (operation == Operation.RESTORE || operation == Operation.PURGE);
-        if (parks) {
+        assertRecovered(trial, mishap);
+    }
+
+    /** A start is slow, so the registrars' commands share one. A registrar's purges run in turn, and cannot. */
+    @Test
+    void aRestartCutsShortACommandAtEachOfItsSteps() throws Exception {
+        CountDownLatch stopped = new CountDownLatch(1);
+        List<Trial> trials = new ArrayList<>();
+        for (Step step : steps()) {
+            if (step.operation != Operation.PURGE) {
+                name = nameIn("open");
+                trials.add(prepare(step));
+                CompletableFuture<RegistryRequest> struck = arm(step, Fault.holdAfter(stopped));
+                rig.login("alpha").raw().write(WireFrames.wrap(command(step.operation)));
+                struck.get(30, TimeUnit.SECONDS);
+            }
+        }
+        restart(stopped);
+        logInAgain();
+        outwaitRetries();
+        for (Trial trial : trials) {
+            name = trial.before.name();
+            assertThatCode(() -> assertRecovered(trial, Mishap.RESTART))
+                    .as("%s", trial.step)
+                    .doesNotThrowAnyException();
+        }
+    }
+
+    private void assertRecovered(Trial trial, Mishap mishap) {
+        Operation operation = trial.step.operation;
+        if (mishap == Mishap.REFUSAL
+                && trial.step.number > 0
+                && (operation == Operation.RESTORE || operation == Operation.PURGE)) {
             assertThat(work("state")).containsExactly("parked");
             assertThat(atRegistry().statusValues()).contains(HOLD);
             operator("retry");
         }
         assertThat(work("note")).isEmpty();
 
-        if (!goesThrough(operation, step, mishap)) {
-            assertThat(atRegistry()).isEqualTo(before);
+        int journalBefore = trial.journalLines;
+        if (!goesThrough(operation, trial.step.number, mishap)) {
+            assertThat(atRegistry()).isEqualTo(trial.before);
             assertThat(ledger()).isEmpty();
             assertThat(redemptions()).hasSize(operation == Operation.RESTORE ? 1 : 0);
             journalBefore = journalLines();
             alpha.expect(operation == Operation.HOLD ? 1001 : 1000, command(operation));
         }
-        assertThat(journalLines() - journalBefore).isEqualTo(changes(operation, domain));
-        assertDone(operation, domain);
+        assertThat(journalLines() - journalBefore).isEqualTo(changes(operation, trial.step.domain));
+        assertDone(operation, trial.step.domain);
     }
 
     private static int changes(Operation operation, Domain domain) {
@@ -127,16 +166,18 @@ class RecoveryTest extends GraceCase {
         };
     }
 
-    private void prepare(Operation operation, Domain domain) {
+    private Trial prepare(Step step) {
+        Operation operation = step.operation;
         int age = operation == Operation.ADD_PERIOD_DELETE ? 1 : 400;
         registry.putDomain(
-                registry.addDomain(name, "alpha", now().minus(days(age)), 8).withStatuses(domain.status));
+                registry.addDomain(name, "alpha", now().minus(days(age)), 8).withStatuses(step.domain.status));
         if (operation == Operation.RESTORE || operation == Operation.PURGE) {
             alpha.expect(1001, Commands.delete(name));
         }
         if (operation == Operation.RESTORE) {
             alpha.expect(1000, request());
         }
+        return new Trial(step, atRegistry(), journalLines());
     }
 
     private String command(Operation operation) {
@@ -147,8 +188,21 @@ class RecoveryTest extends GraceCase {
         };
     }
 
-    private void strike(Operation operation, int step, Mishap mishap) throws Exception {
-        AtomicInteger steps = new AtomicInteger();
+    private CompletableFuture<RegistryRequest> arm(Step step, Fault fault) {
+        String target = name;
+        AtomicInteger seen = new AtomicInteger();
+        return registry.onNext(
+                request -> request.name().equals(target) && seen.getAndIncrement() == step.number, fault);
+    }
+
+    private void restart(CountDownLatch stopped) {
+        rig.stop();
+        stopped.countDown();
+        rig.start();
+    }
+
+    private void strike(Step step, Mishap mishap) throws Exception {
+        Operation operation = step.operation;
         CountDownLatch stopped = new CountDownLatch(1);
         Fault fault =
                 switch (mishap) {
@@ -158,27 +212,22 @@ class RecoveryTest extends GraceCase {
                     case FAILURE -> Fault.refuse(2400);
                     case RESTART -> Fault.holdAfter(stopped);
                 };
-        CompletableFuture<RegistryRequest> struck =
-                registry.onNext(request -> request.name().equals(name) && steps.getAndIncrement() == step, fault);
+        CompletableFuture<RegistryRequest> struck = arm(step, fault);
 
         if (operation == Operation.PURGE) {
             rig.clock.advance(days(35));
             rig.gateway().wake();
-        } else if (mishap == Mishap.RESTART) {
-            alpha.raw().write(WireFrames.wrap(command(operation)));
         } else {
             alpha.expect(fault instanceof Fault.Refuse refusal ? refusal.code() : 2500, command(operation));
         }
         RegistryRequest request = struck.get(30, TimeUnit.SECONDS);
 
         if (mishap == Mishap.RESTART) {
-            rig.stop();
-            stopped.countDown();
-            rig.start();
+            restart(stopped);
         }
         rig.catchUp();
         logInAgain();
-        if (mishap == Mishap.LATE_COMMAND && step > 0) {
+        if (mishap == Mishap.LATE_COMMAND && step.number > 0) {
             rig.advance(Duration.ofSeconds(20).minus(MOMENT));
             beta.expect(2304, Commands.transfer(name, "request"));
             deliverLate(request);
