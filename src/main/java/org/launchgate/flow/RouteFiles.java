@@ -1,5 +1,7 @@
 package org.launchgate.flow;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.camel.FailedToCreateRouteException;
 import org.apache.camel.FailedToStartRouteException;
 import org.apache.camel.NoSuchEndpointException;
+import org.apache.camel.NoSuchLanguageException;
 import org.apache.camel.ResolveEndpointFailedException;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.language.simple.types.SimpleIllegalSyntaxException;
@@ -31,8 +34,6 @@ import org.apache.camel.support.ResourceHelper;
 import org.launchgate.config.ConfigException;
 import org.launchgate.dialect.Folders;
 import org.launchgate.link.Causes;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 
 /** Loads YAML routes into a context, and traces each fault back to its file and line. */
 final class RouteFiles {
@@ -57,7 +58,7 @@ final class RouteFiles {
                 PluginHelper.getRoutesLoader(camel)
                         .loadRoutes(ResourceHelper.fromBytes(name, Files.readAllBytes(file)));
             } catch (Exception e) {
-                throw new ConfigException(file + describe(e), e);
+                throw new ConfigException(file + RouteLines.describe(file, e), e);
             }
             camel.getRouteDefinitions().forEach(route -> files.putIfAbsent(route, file));
             requireDistinct();
@@ -68,7 +69,8 @@ final class RouteFiles {
     private void requireDistinct() {
         Map<String, RouteDefinition> seen = new HashMap<>();
         for (RouteDefinition route : files.keySet().stream()
-                .sorted(Comparator.comparing(this::place))
+                .sorted(Comparator.comparing(this::file)
+                        .thenComparingInt(each -> each.getInput().getLineNumber()))
                 .toList()) {
             String uri = bare(route.getInput().getEndpointUri());
             RouteDefinition other = route.getId() == null ? null : seen.put("has the id " + route.getId(), route);
@@ -83,21 +85,12 @@ final class RouteFiles {
         }
     }
 
-    private String place(RouteDefinition route) {
-        return files.get(route) + ":" + route.getInput().getLineNumber();
+    private Path file(RouteDefinition route) {
+        return requireNonNull(files.get(route));
     }
 
-    private static String describe(Exception failure) {
-        String found = ": " + Causes.describe(failure);
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof MarkedYamlEngineException marked
-                    && marked.getProblemMark().isPresent()) {
-                Mark mark = marked.getProblemMark().get();
-                String detail = cause.getCause() == null ? "" : ": " + Causes.describe(cause);
-                found = ":" + (mark.getLine() + 1) + ": " + marked.getProblem() + detail;
-            }
-        }
-        return found;
+    private String place(RouteDefinition route) {
+        return files.get(route) + ":" + route.getInput().getLineNumber();
     }
 
     /** Camel names only the route and its outermost step; the step at fault is the one whose text the failure quotes. */
@@ -108,37 +101,38 @@ final class RouteFiles {
                 : failure instanceof FailedToStartRouteException started ? started.getRouteId() : null;
         for (RouteDefinition route : camel.getRouteDefinitions()) {
             if (routeId != null && routeId.equals(route.getRouteId())) {
-                int line = steps(route)
-                        .filter(step -> quotes(failure, step))
-                        .findFirst()
-                        .or(() -> steps(route)
-                                .filter(step ->
-                                        String.valueOf(failure.getMessage()).contains(">>> " + step + " <<<"))
-                                .findFirst())
-                        .map(ProcessorDefinition::getLineNumber)
-                        .orElse(route.getInput().getLineNumber());
-                return new ConfigException(files.get(route) + ":" + line + ": " + cause, failure);
+                return new ConfigException(file(route) + ":" + line(route, failure) + ": " + cause, failure);
             }
         }
         return new ConfigException("routes: " + cause, failure);
     }
 
-    private boolean quotes(Exception failure, ProcessorDefinition<?> step) {
-        String uri = target(step);
+    private int line(RouteDefinition route, Exception failure) {
+        int outer = steps(route)
+                .filter(step -> String.valueOf(failure.getMessage()).contains(">>> " + step + " <<<"))
+                .findFirst()
+                .map(ProcessorDefinition::getLineNumber)
+                .orElse(route.getInput().getLineNumber());
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SimpleIllegalSyntaxException syntax) {
-                return expressions(step)
-                                .anyMatch(each -> syntax.getExpression()
-                                        .strip()
-                                        .equals(String.valueOf(each.getExpression())
-                                                .strip()))
-                        || syntax.getExpression().equals(uri);
+                return RouteLines.find(file(route), outer, syntax.getExpression());
+            }
+            if (cause instanceof NoSuchLanguageException missing) {
+                return RouteLines.find(file(route), outer, missing.getLanguage() + ":");
+            }
+            if (cause instanceof ResolveEndpointFailedException || cause instanceof NoSuchEndpointException) {
+                return steps(route)
+                        .filter(step -> !target(step).isEmpty() && !resolves(target(step)))
+                        .findFirst()
+                        .map(step -> line(route, step))
+                        .orElse(outer);
             }
         }
-        Throwable cause = failure.getCause();
-        return !uri.isEmpty()
-                && (cause instanceof ResolveEndpointFailedException || cause instanceof NoSuchEndpointException)
-                && !resolves(uri);
+        return outer;
+    }
+
+    private int line(RouteDefinition route, ProcessorDefinition<?> step) {
+        return RouteLines.find(file(route), step.getLineNumber(), bare(target(step)));
     }
 
     private boolean resolves(String uri) {
@@ -154,15 +148,15 @@ final class RouteFiles {
         for (RouteDefinition route : camel.getRouteDefinitions()) {
             steps(route).forEach(step -> {
                 String uri = target(step);
-                String place = files.get(route) + ":" + step.getLineNumber();
                 if (uri.startsWith("direct:")
                         && !uri.contains("${")
                         && !uri.contains("{{")
                         && from(uri).isEmpty()) {
-                    throw new ConfigException(place + ": no route starts from " + uri);
+                    throw new ConfigException(file(route) + ":" + line(route, step) + ": no route starts from " + uri);
                 }
                 if (step instanceof ToDynamicDefinition && !resolves(uri)) {
-                    throw new ConfigException(place + ": there is no endpoint " + bare(uri));
+                    throw new ConfigException(
+                            file(route) + ":" + line(route, step) + ": there is no endpoint " + bare(uri));
                 }
             });
         }

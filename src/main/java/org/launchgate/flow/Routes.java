@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.camel.AsyncProcessor;
+import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
 import org.apache.camel.component.direct.DirectComponent;
 import org.apache.camel.impl.DefaultCamelContext;
@@ -123,6 +124,10 @@ public final class Routes implements AutoCloseable {
         AsyncProcessor producer = camel.getEndpoint(uri).createAsyncProducer();
         ServiceHelper.startService(producer);
         return producer;
+    }
+
+    public CamelContext context() {
+        return camel;
     }
 
     Exchange newExchange() {

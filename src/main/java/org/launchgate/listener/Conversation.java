@@ -65,7 +65,6 @@ final class Conversation extends ChannelInboundHandlerAdapter {
     private @Nullable ClientSession session;
     private @Nullable Future<?> timer;
     private boolean draining;
-    private boolean loginOverdue;
     private int servedLength;
     private long connectedAt;
     private long activeAt;
@@ -132,7 +131,10 @@ final class Conversation extends ChannelInboundHandlerAdapter {
             } else {
                 end(context, Refusal.SHUTTING_DOWN.because());
             }
-        } else if (loginOverdue && session.loggedIn() == null) {
+        } else if (session.loggedIn() == null
+                && System.nanoTime() - connectedAt
+                        > generations.settings().limits().login().toNanos()) {
+            // The timer never finds idle a client that always has a frame under way.
             end(
                     context,
                     Refusal.TOO_SLOW.because(
@@ -204,8 +206,6 @@ final class Conversation extends ChannelInboundHandlerAdapter {
         long now = System.nanoTime();
         long idleLeft = activeAt + limits.idle().toNanos() - now;
         long left = anonymous ? Math.min(idleLeft, connectedAt + limits.login().toNanos() - now) : idleLeft;
-        // A client that always has a frame under way is never found idle.
-        loginOverdue = anonymous && now - connectedAt >= limits.login().toNanos();
         if (left > 0 || state == State.SERVING) {
             timer = context.executor()
                     .schedule(
