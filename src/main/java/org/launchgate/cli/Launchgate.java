@@ -31,6 +31,7 @@ import picocli.CommandLine;
             WorkCommand.class,
             ImportCommand.class,
             ReloadCommand.class,
+            StoreCommand.class,
         })
 public final class Launchgate {
     private Launchgate() {}

@@ -10,6 +10,10 @@ public final class Tables {
         sql = new Sql(handle);
     }
 
+    Handle handle() {
+        return sql.handle();
+    }
+
     public Applications applications() {
         return new Applications(sql);
     }

@@ -1,0 +1,117 @@
+package org.launchgate.store;
+
+import org.launchgate.config.ConfigException;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import java.util.List;
+import java.nio.file.Path;
+import org.launchgate.config.StoreSettings;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.channels.FileChannel;
+import java.nio.file.LinkOption;
+
+/** Copies of an SQLite store, and what makes an older copy of any store safe to start on. */
+public final class StoreBackup {
+    /** The note of the work that {@link #parkPurges} leaves. */
+    public static final String RESTORED =
+            "the store is from a backup: retry if the name is still to be deleted, cancel if it was restored since";
+
+    private StoreBackup() {}
+
+    /** Copies the store as of one moment, also beside a running gateway. Returns the files, which are on disk. */
+    public static List<Path> write(StoreSettings settings, Path target) {
+        Path database = existingFile(settings, "back PostgreSQL up with its own tools, as docs/store.md says");
+        Path copy = target.toAbsolutePath();
+        Path key = Sealer.keyFile(database);
+        List<Path> files = settings.key() == null ? List.of(copy, Sealer.keyFile(copy)) : List.of(copy);
+        for (Path file : files) {
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw new ConfigException(file + ": exists, and a backup overwrites nothing");
+            }
+        }
+        Path folder = requireNonNull(copy.getParent());
+        if (!Files.isDirectory(folder)) {
+            throw new ConfigException(folder + ": no such folder");
+        }
+        if (settings.key() == null && Files.notExists(key)) {
+            throw new ConfigException(key + ": the store's key is missing");
+        }
+        try {
+            // The store comes last, so that a file of the target's name is always a whole backup.
+            Path partial = Files.createTempFile(folder, "backup", ".partial");
+            try {
+                Store.inspect(settings, store -> store.read(tables -> tables.handle().execute("VACUUM INTO ?", partial.toString())));
+                requireSound(partial);
+                if (settings.key() == null) {
+                    publish(Files.write(Files.createTempFile(folder, "key", ".partial"), Files.readAllBytes(key)), Sealer.keyFile(copy));
+                }
+                publish(partial, copy);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(new IOException("cannot write " + copy + ": " + e));
+        }
+        return files;
+    }
+
+    /**
+     * Puts every held name's purge before the operator. A name may have been restored since the backup and be on
+     * {@code clientHold} by its sponsor's wish, which the gateway would take for its own hold. Returns their number.
+     */
+    public static long parkPurges(StoreSettings settings) {
+        if (settings.sqliteFile().isPresent()) {
+            existingFile(settings, "");
+        }
+        try (Store store = Store.open(settings)) {
+            return store.write(tables -> {
+                Sql sql = new Sql(tables.handle());
+                for (Redemption held : sql.list(Redemptions::read, "SELECT * FROM redemption WHERE purge_due IS NOT NULL")) {
+                    ZonedName name = tables.domains()
+                            .find(held.name())
+                            .map(KnownDomain::name)
+                            .orElseGet(() -> new ZonedName(held.name(), held.zone(), held.name().ascii()));
+                    tables.redemptions().claimPurge(held.roid(), held.purgeDue());
+                    tables.outbox().add(name, held.registrar(), new Task.Purge(held.roid()), held.purgeDue());
+                }
+                return sql.change("UPDATE outbox SET due_at = NULL, note = ? WHERE kind = ?", RESTORED, Task.Kind.PURGE);
+            });
+        }
+    }
+
+    static Path existingFile(StoreSettings settings, String ifPostgres) {
+        Path file = settings.sqliteFile().orElseThrow(() -> new ConfigException("store.url: " + ifPostgres));
+        if (Files.notExists(file)) {
+            throw new ConfigException("store.url: there is no store at " + file);
+        }
+        return file;
+    }
+
+    private static void requireSound(Path copy) {
+        try {
+            List<String> verdict = Jdbi.create(StoreSettings.sqlite(copy).url())
+                    .withHandle(handle -> new Sql(handle).texts("PRAGMA integrity_check"));
+            if (!verdict.equals(List.of("ok"))) {
+                throw new StoreException("the copy is damaged: " + verdict.get(0));
+            }
+        } catch (JdbiException e) {
+            throw StoreException.from(e);
+        }
+    }
+
+    private static void publish(Path partial, Path target) throws IOException {
+        sync(partial);
+        Files.move(partial, target);
+        sync(requireNonNull(target.getParent()));
+    }
+
+    private static void sync(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            channel.force(true);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.launchgate.store;
+
+import org.jdbi.v3.core.Jdbi;
+import java.nio.file.Path;
+import org.launchgate.testing.Postgres;
+import org.launchgate.config.StoreSettings;
+import java.util.UUID;
+import static java.util.Objects.requireNonNullElse;
+
+/** The two kinds of store. */
+enum Database {
+    SQLITE,
+    POSTGRESQL;
+
+    StoreSettings empty(Path folder) {
+        return this == SQLITE ? StoreSettings.sqlite(folder.resolve(UUID.randomUUID() + ".db")) : Postgres.emptyDatabase();
+    }
+
+    /** A connection past the store's own. */
+    static Jdbi jdbi(StoreSettings settings) {
+        return Columns.configure(Jdbi.create(settings.url(), requireNonNullElse(settings.user(), ""), ""));
+    }
+}
