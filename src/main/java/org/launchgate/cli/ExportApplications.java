@@ -35,29 +35,13 @@ final class ExportApplications extends ApplicationsCommand.Subcommand {
     @Mixin
     ApplicationFilters filters = new ApplicationFilters();
 
-    @Option(
-            names = "--output",
-            paramLabel = "FILE",
-            description = "A new file to write, in place of the standard output.")
-    @Nullable
-    Path output;
+    @Mixin
+    ExportTarget target = new ExportTarget();
 
     @Override
     void run() {
-        if (output == null) {
-            Format.CSV.print(out(), COLUMNS, filters.fetch(parent.access));
-            return;
-        }
-        // Whole or not at all, and never over a file that may hold the operator's edits.
         StringWriter csv = new StringWriter();
         Format.CSV.print(new PrintWriter(csv), COLUMNS, filters.fetch(parent.access));
-        if (Files.exists(output)) {
-            throw new CommandFailure(CommandFailure.BAD_INPUT, output + " exists; remove it or choose another name");
-        }
-        try {
-            Files.writeString(output, BOM + csv, StandardOpenOption.CREATE_NEW);
-        } catch (IOException e) {
-            throw new CommandFailure(CommandFailure.REFUSED, "cannot write " + output + ": " + e);
-        }
+        target.write(out(), BOM, csv.toString());
     }
 }

@@ -137,31 +137,12 @@ public final class LordnCommand extends OperatorCommand {
 
     @Command(name = "export", description = "Writes the rows that the TMDB has not accepted, as an RFC 9361 file.")
     static final class Export extends OnStream {
-        @Option(
-                names = "--output",
-                paramLabel = "FILE",
-                description = "A new file to write, in place of the standard output.")
-        @Nullable
-        Path output;
+        @Mixin
+        ExportTarget target = new ExportTarget();
 
         @Override
         void run() {
-            if (output != null && Files.exists(output)) {
-                throw new CommandFailure(
-                        CommandFailure.BAD_INPUT, output + " exists; remove it or choose another name");
-            }
-            String file = client().get(AdminClient.Route.of("lordn", zone, kind))
-                    .accepted()
-                    .text();
-            if (output == null) {
-                out().print(file);
-                return;
-            }
-            try {
-                Files.writeString(output, file, StandardOpenOption.CREATE_NEW);
-            } catch (IOException e) {
-                throw new CommandFailure(CommandFailure.REFUSED, "cannot write " + output + ": " + e);
-            }
+            target.write(out(), "", client().get(AdminClient.Route.of("lordn", zone, kind)).accepted().text());
         }
     }
 

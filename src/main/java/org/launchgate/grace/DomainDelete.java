@@ -33,14 +33,7 @@ public final class DomainDelete implements TaskHandler {
     }
 
     public Response delete(Call call) {
-        Zone zone = shop.zones().require(call.name());
-        ZonedName name = zone.place(call.name());
-        return shop.change(name, call, () -> {
-            if (!zone.settings().gatewayRgp()) {
-                return call.relay();
-            }
-            sightings.requireNotHeld(name.name(), call);
-            DomainInfo info = call.registry().require(name.name());
+        return sightings.change(call, (name, info) -> {
             requireDeletable(name.name(), info, call.registrar());
             List<GracePeriod> running = sightings.record(name, info, call.now()).running(call.now());
             boolean inAddPeriod = running.stream().anyMatch(period -> period.status() == GraceStatus.ADD_PERIOD);

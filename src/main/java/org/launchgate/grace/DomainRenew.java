@@ -31,14 +31,7 @@ public final class DomainRenew implements TaskHandler {
     }
 
     public Response renew(Call call) {
-        Zone zone = shop.zones().require(call.name());
-        ZonedName name = zone.place(call.name());
-        return shop.change(name, call, () -> {
-            if (!zone.settings().gatewayRgp()) {
-                return call.relay();
-            }
-            sightings.requireNotHeld(name.name(), call);
-            DomainInfo info = call.registry().require(name.name());
+        return sightings.change(call, (name, info) -> {
             sightings.record(name, info, call.now());
             Work work = outbox.begin(name, call.registrar(), new Task.Renew(info.roid(), info.expires()));
             Response response = outbox.deliver(work, call.registry(), call.command());

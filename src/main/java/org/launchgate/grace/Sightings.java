@@ -1,5 +1,8 @@
 package org.launchgate.grace;
 
+import java.util.function.BiFunction;
+import org.launchgate.zone.Zone;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -105,6 +108,19 @@ public final class Sightings {
                 .find(held.name())
                 .filter(known -> isOf(held, known))
                 .ifPresent(known -> tables.domains().put(known.withPeriods(List.of())));
+    }
+
+    /** Runs a sponsor's change under the lock, with a fresh info; where the registry has its own grace periods, relays it. */
+    Response change(Call call, BiFunction<ZonedName, DomainInfo, Response> action) {
+        Zone zone = shop.zones().require(call.name());
+        ZonedName name = zone.place(call.name());
+        return shop.change(name, call, () -> {
+            if (!zone.settings().gatewayRgp()) {
+                return call.relay();
+            }
+            requireNotHeld(name.name(), call);
+            return action.apply(name, call.registry().require(name.name()));
+        });
     }
 
     /** Refuses a change that only the sponsor could make, to a name that is held. */

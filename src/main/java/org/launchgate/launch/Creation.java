@@ -129,16 +129,14 @@ public final class Creation {
         Instant created = requireNonNullElse(info.created(), attempted);
         // The registry's own date, unless its clock is plainly not ours, as in a rehearsal.
         boolean plausible = !created.isBefore(attempted.minus(TOLERANCE)) && !created.isAfter(now.plus(TOLERANCE));
-        tables.domains()
-                .put(sightings
+        Instant registered = plausible ? created : attempted;
+        tables.domains().put(sightings
                         .periods(name, now)
                         .created(
                                 name,
                                 info.roid(),
                                 info.sponsor(),
-                                plausible ? created : attempted,
-                                info.created(),
-                                info.expires()));
+                                registered, info.created(), info.expires()));
         if (launch == null) {
             return;
         }
@@ -152,11 +150,10 @@ public final class Creation {
                             info.roid(),
                             name.name(),
                             report.proofId(),
-                            work.registrar(),
-                            created,
+                            work.registrar(), registered,
                             report.noticeAccepted(),
                             // The registry's clock may be behind ours, and the TMDB refuses an application that is later.
-                            applied != null && applied.isAfter(created) ? created : applied));
+                            applied != null && applied.isAfter(registered) ? registered : applied));
         }
     }
 }

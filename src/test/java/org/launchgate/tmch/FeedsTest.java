@@ -1,5 +1,7 @@
 package org.launchgate.tmch;
 
+import org.launchgate.testing.ManualClock;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.launchgate.tmch.Fixtures.NOW;
@@ -34,7 +36,7 @@ class FeedsTest {
     private static final HttpAccess ACCESS = new HttpAccess("registry", new Secret("pass:wörd"), PKI.settings(null));
     private static final Duration REFRESH = Duration.ofHours(1);
 
-    private final SteppedClock clock = new SteppedClock();
+    private final ManualClock clock = new ManualClock(Fixtures.NOW);
     private final TestClearinghouse house = new TestClearinghouse(NOW);
     private final SandboxTmdb tmdb = new SandboxTmdb(house, clock, SERVER, "registry", "pass:wörd");
 
