@@ -11,7 +11,9 @@ import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
 import org.apache.camel.component.direct.DirectComponent;
 import org.apache.camel.impl.DefaultCamelContext;
+import org.apache.camel.impl.engine.DefaultReactiveExecutor;
 import org.apache.camel.model.errorhandler.NoErrorHandlerDefinition;
+import org.apache.camel.spi.ReactiveExecutor;
 import org.apache.camel.support.DefaultExchange;
 import org.apache.camel.support.service.ServiceHelper;
 import org.launchgate.config.ConfigException;
@@ -21,6 +23,9 @@ import org.launchgate.dialect.Dialects;
 /** One generation's Camel context: {@code routes/}, the backend adapter and the stylesheets, all loaded and started. */
 public final class Routes implements AutoCloseable {
     private static final List<String> STYLESHEETS = List.of("request", "response");
+
+    /** Camel's executor never leaves a thread that it has run on, so one for each generation would pile up. */
+    private static final ReactiveExecutor EXECUTOR = new DefaultReactiveExecutor();
 
     private final DefaultCamelContext camel;
     private final AsyncProcessor connect;
@@ -67,6 +72,7 @@ public final class Routes implements AutoCloseable {
     private static Stylesheets configure(DefaultCamelContext camel, Path home) {
         camel.disableJMX();
         camel.setStreamCaching(false);
+        camel.getCamelContextExtension().setReactiveExecutor(EXECUTOR);
         camel.setSourceLocationEnabled(true);
         camel.getShutdownStrategy().setTimeout(5);
         // A failure ends the route and becomes the client's answer; Camel's own handler would log the message.

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
@@ -131,7 +132,8 @@ class BadInputTest {
 
     @Test
     void nothingThatAFrameRefersToIsFetched() throws Exception {
-        try (ServerSocketChannel mock = ServerSocketChannel.open().bind(new InetSocketAddress("127.0.0.1", 0))) {
+        try (ServerSocketChannel mock =
+                ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))) {
             mock.configureBlocking(false);
             String url = "http://127.0.0.1:" + mock.socket().getLocalPort() + "/x";
             String located =
@@ -237,7 +239,7 @@ class BadInputTest {
         try (SocketChannel socket = SocketChannel.open();
                 Selector selector = Selector.open()) {
             socket.setOption(StandardSocketOptions.SO_RCVBUF, 4096)
-                    .connect(new InetSocketAddress("127.0.0.1", gateway.port()));
+                    .connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), gateway.port()));
             socket.write(ByteBuffer.wrap(WireFrames.wrap(Commands.login("gamma"))));
             socket.configureBlocking(false).register(selector, SelectionKey.OP_WRITE);
             ByteBuffer buffer = ByteBuffer.wrap(frame);

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -41,6 +43,7 @@ class ManyReloadsTest {
                             .replace("60000", "100"));
             rig.start();
             List<WeakReference<Object>> replaced = new ArrayList<>();
+            Set<Object> executors = new HashSet<>();
             Registrar alpha = rig.login("alpha");
             Registrar beta = rig.login("beta");
             List<Future<?>> traffic = List.of(clients.submit(() -> talk(alpha)), clients.submit(() -> talk(beta)));
@@ -56,6 +59,11 @@ class ManyReloadsTest {
                     replaced.add(new WeakReference<>(use.stage().core()));
                     replaced.add(new WeakReference<>(use.stage().schemas()));
                     replaced.add(new WeakReference<>(use.stage().routes().context()));
+                    executors.add(use.stage()
+                            .routes()
+                            .context()
+                            .getCamelContextExtension()
+                            .getReactiveExecutor());
                 }
                 rig.gateway().reload();
             }
@@ -69,8 +77,9 @@ class ManyReloadsTest {
                     "after %d reloads and %d commands in %d s: %d threads, %d MB%n",
                     RELOADS, commands.get(), seconds, threads(), heap() >> 20);
 
-            // The last two generations may still be closing.
-            assertThat(replaced.subList(0, replaced.size() - 6)).allMatch(reference -> reference.refersTo(null));
+            // The first Camel context of a JVM stays reachable, and the last two generations may still be closing.
+            assertThat(replaced.subList(3, replaced.size() - 6)).allMatch(reference -> reference.refersTo(null));
+            assertThat(executors).as("each stays in the threads that used it").hasSize(1);
             assertThat(threads()).isLessThan(threads + 5);
             assertThat(commands.get()).isGreaterThan(RELOADS);
         } finally {

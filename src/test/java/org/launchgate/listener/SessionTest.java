@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
@@ -170,8 +171,8 @@ class SessionTest {
         ByteBuffer frame = ByteBuffer.wrap(WireFrames.wrap(RawFrames.hello(" ".repeat(16_000))));
         long plenty = 128 << 20;
         long written = 0;
-        try (SocketChannel socket = SocketChannel.open(
-                        new InetSocketAddress("127.0.0.1", rig.gateway().port()));
+        try (SocketChannel socket = SocketChannel.open(new InetSocketAddress(
+                        InetAddress.getLoopbackAddress(), rig.gateway().port()));
                 Selector selector = Selector.open()) {
             socket.configureBlocking(false).register(selector, SelectionKey.OP_WRITE);
             socket.write(frame);
