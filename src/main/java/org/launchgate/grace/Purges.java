@@ -1,5 +1,7 @@
 package org.launchgate.grace;
 
+import org.launchgate.store.ZonedName;
+
 import static org.launchgate.epp.Epp.DOMAIN;
 
 import java.time.Instant;
@@ -44,13 +46,17 @@ public final class Purges implements TaskHandler {
                         if (tables.redemptions().claimPurge(held.roid(), now)) {
                             outbox.add(
                                     tables,
-                                    shop.zones().place(held.name()),
-                                    held.registrar(),
+                                    place(held), held.registrar(),
                                     new Task.Purge(held.roid()));
                         }
                     }));
         }
         return due.size() == BATCH;
+    }
+
+    /** Another node may have held it in a zone that this one lacks. Its purge then waits, and holds up no other. */
+    private ZonedName place(Redemption held) {
+        return shop.zones().of(held.name()).map(zone -> zone.place(held.name())).orElseGet(() -> new ZonedName(held.name(), held.zone(), held.name().ascii()));
     }
 
     @Override
