@@ -11,13 +11,12 @@ import org.launchgate.store.ZonedName;
 public record Occupancy(List<Applications.Contest> contests) {
 
     public static Occupancy of(Tables tables, ZonedName name) {
-        return new Occupancy(
-                tables.applications().contests(name));
+        return new Occupancy(tables.applications().contests(name));
     }
 
     /** @param phase in which someone wants the name; null if there is none */
     public boolean blocks(@Nullable Phase phase) {
-        
+
         for (Applications.Contest contest : contests) {
             boolean mayJoin = phase != null
                     && phase.mode() == Phase.Mode.APPLICATION

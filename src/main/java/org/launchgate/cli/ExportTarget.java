@@ -1,18 +1,21 @@
 package org.launchgate.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where an export goes: the standard output, or a new file. */
 final class ExportTarget {
-    @Option(names = "--output", paramLabel = "FILE", description = "A new file to write, in place of the standard output.")
-    @Nullable Path file;
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "A new file to write, in place of the standard output.")
+    @Nullable
+    Path file;
 
     /**
      * Never over a file, which may hold the operator's edits.

@@ -1,13 +1,12 @@
 package org.launchgate.cli;
 
-import java.io.PrintWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.launchgate.link.Causes;
-import org.launchgate.config.ConfigException;
-import org.launchgate.store.StoreException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-
+import org.launchgate.config.ConfigException;
+import org.launchgate.link.Causes;
+import org.launchgate.store.StoreException;
 import picocli.CommandLine;
 
 /** The command line. Exits 0 when all is well, 1 when something failed, and 2 for bad usage or a bad file. */
@@ -52,7 +51,9 @@ public final class Launchgate {
                         return 2;
                     }
                     if (failure instanceof StoreException || failure instanceof UncheckedIOException) {
-                        command.getErr().println((failure instanceof StoreException ? "the store is unavailable: " : "") + Causes.describe(failure));
+                        command.getErr()
+                                .println((failure instanceof StoreException ? "the store is unavailable: " : "")
+                                        + Causes.describe(failure));
                         return 1;
                     }
                     throw failure;

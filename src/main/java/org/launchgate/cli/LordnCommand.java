@@ -1,10 +1,7 @@
 package org.launchgate.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +139,12 @@ public final class LordnCommand extends OperatorCommand {
 
         @Override
         void run() {
-            target.write(out(), "", client().get(AdminClient.Route.of("lordn", zone, kind)).accepted().text());
+            target.write(
+                    out(),
+                    "",
+                    client().get(AdminClient.Route.of("lordn", zone, kind))
+                            .accepted()
+                            .text());
         }
     }
 

@@ -1,24 +1,19 @@
 package org.launchgate.dialect;
 
-import org.launchgate.xml.TreeValidator;
-
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import javax.xml.XMLConstants;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
-import javax.xml.validation.ValidatorHandler;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.config.ConfigException;
 import org.launchgate.xml.Element;
-import org.launchgate.xml.Events;
+import org.launchgate.xml.TreeValidator;
 import org.launchgate.xml.XmlException;
 import org.launchgate.xml.XmlReader;
 import org.xml.sax.SAXException;

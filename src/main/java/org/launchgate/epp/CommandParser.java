@@ -1,8 +1,5 @@
 package org.launchgate.epp;
 
-import org.launchgate.xml.TreeValidator;
-import org.launchgate.xml.XmlReader;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Set;
@@ -11,8 +8,9 @@ import java.util.regex.Pattern;
 import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.xml.Element;
-
+import org.launchgate.xml.TreeValidator;
 import org.launchgate.xml.XmlException;
+import org.launchgate.xml.XmlReader;
 
 /** Turns a client's frame into a command, or says why it is none. Thread-safe. */
 public final class CommandParser {

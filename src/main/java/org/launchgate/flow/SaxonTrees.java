@@ -1,14 +1,9 @@
 package org.launchgate.flow;
 
 import java.util.ArrayList;
-import org.launchgate.xml.Element;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.launchgate.xml.Namespace;
-import org.launchgate.xml.Node;
-import org.launchgate.xml.TreeBuilder;
-
 import net.sf.saxon.Configuration;
 import net.sf.saxon.event.PipelineConfiguration;
 import net.sf.saxon.event.Receiver;
@@ -34,13 +29,17 @@ import net.sf.saxon.tree.tiny.TinyBuilder;
 import net.sf.saxon.type.BuiltInAtomicType;
 import net.sf.saxon.type.SchemaType;
 import net.sf.saxon.type.Untyped;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Namespace;
+import org.launchgate.xml.Node;
+import org.launchgate.xml.TreeBuilder;
 
 /** Our trees as Saxon's, and back. For one thread at a time. */
 final class SaxonTrees {
     private static final int MAX_NODES = 500_000;
 
     private final PipelineConfiguration pipeline;
-    
+
     private final Map<Name, NodeName> names = new HashMap<>();
 
     private record Name(Namespace namespace, String local) {}
@@ -68,7 +67,8 @@ final class SaxonTrees {
         for (Element.Attribute attribute : element.attributes()) {
             NodeName key = name(attribute.namespace(), attribute.name());
             scope = key.getPrefix().isEmpty() ? scope : scope.bind(key.getPrefix(), key.getNamespaceUri());
-            attributes = attributes.put(new AttributeInfo(key, BuiltInAtomicType.UNTYPED_ATOMIC, attribute.value(), Loc.NONE, ReceiverOption.NONE));
+            attributes = attributes.put(new AttributeInfo(
+                    key, BuiltInAtomicType.UNTYPED_ATOMIC, attribute.value(), Loc.NONE, ReceiverOption.NONE));
         }
         to.startElement(name, Untyped.getInstance(), attributes, scope, Loc.NONE, ReceiverOption.NONE);
         for (Node node : element.content()) {
@@ -82,8 +82,13 @@ final class SaxonTrees {
     }
 
     private NodeName name(Namespace namespace, String local) {
-        return names.computeIfAbsent(new Name(namespace, local), key -> new FingerprintedQName(
-                namespace.prefix(), NamespaceUri.of(namespace.uri()), local, pipeline.getConfiguration().getNamePool()));
+        return names.computeIfAbsent(
+                new Name(namespace, local),
+                key -> new FingerprintedQName(
+                        namespace.prefix(),
+                        NamespaceUri.of(namespace.uri()),
+                        local,
+                        pipeline.getConfiguration().getNamePool()));
     }
 
     /** Takes a stylesheet's result. Namespaces are declared again where they are used, when it is written. */
@@ -98,7 +103,13 @@ final class SaxonTrees {
         public Receiver getReceiver(PipelineConfiguration pipe, SerializationProperties properties) {
             return new Sink(pipe) {
                 @Override
-                public void startElement(NodeName name, SchemaType type, AttributeMap attributes, NamespaceMap scope, Location where, int options) {
+                public void startElement(
+                        NodeName name,
+                        SchemaType type,
+                        AttributeMap attributes,
+                        NamespaceMap scope,
+                        Location where,
+                        int options) {
                     List<Element.Attribute> copied = new ArrayList<>(attributes.size());
                     for (AttributeInfo attribute : attributes) {
                         NodeName key = attribute.getNodeName();

@@ -1,8 +1,8 @@
 package org.launchgate.flow;
 
-import org.launchgate.xml.Element;
 import org.apache.camel.Exchange;
 import org.launchgate.dialect.Schemas;
+import org.launchgate.xml.Element;
 
 /** The message body on both sides of a stylesheet, so that nothing is written out and parsed again. */
 final class Tree {

@@ -1,22 +1,21 @@
 package org.launchgate.flow;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.launchgate.xml.Element;
-import org.apache.camel.Exchange;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
-import org.launchgate.xml.Renewed;
-import org.launchgate.epp.Texts;
-import org.launchgate.xml.XmlException;
-
+import java.util.concurrent.ConcurrentHashMap;
 import net.sf.saxon.jaxp.TemplatesImpl;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.s9api.XsltExecutable;
 import net.sf.saxon.trans.XPathException;
+import org.apache.camel.Exchange;
 import org.apache.camel.component.xslt.saxon.XsltSaxonBuilder;
+import org.launchgate.epp.Texts;
+import org.launchgate.xml.Element;
+import org.launchgate.xml.Renewed;
+import org.launchgate.xml.XmlException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Runs a stylesheet from tree to tree, without the copy of the message and the headers as parameters that would double
@@ -27,7 +26,6 @@ final class TreeTransform extends XsltSaxonBuilder {
     private static final int MAX_REMEMBERED = 500;
     private static final int SMALL_TEXT = 400;
 
-    
     private final Renewed<Engine> engines = new Renewed<>(this::engine);
 
     /** A dialect sees the same few small inputs all day, such as a claims check's phase or one grace status. */

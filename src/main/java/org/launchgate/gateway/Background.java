@@ -1,20 +1,19 @@
 package org.launchgate.gateway;
 
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.concurrent.RejectedExecutionException;
-
 import io.netty.util.concurrent.DefaultThreadFactory;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.launchgate.core.Core;
 import org.launchgate.flow.OwnSessions;
 import org.launchgate.flow.Stage;
@@ -109,7 +108,8 @@ final class Background implements AutoCloseable {
             }
             running.compute(
                     registrar,
-                    (id, run) -> run != null && !run.isDone() ? run : CompletableFuture.runAsync(() -> run(id), runners));
+                    (id, run) ->
+                            run != null && !run.isDone() ? run : CompletableFuture.runAsync(() -> run(id), runners));
         }
     }
 

@@ -18,7 +18,6 @@ import org.launchgate.store.GracePeriod;
 import org.launchgate.store.Task;
 import org.launchgate.store.Work;
 import org.launchgate.store.ZonedName;
-import org.launchgate.zone.Zone;
 
 /** A registrar's delete: relayed in the add period, and held back after it. */
 public final class DomainDelete implements TaskHandler {

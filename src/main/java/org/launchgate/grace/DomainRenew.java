@@ -15,8 +15,6 @@ import org.launchgate.outbox.TaskHandler;
 import org.launchgate.outbox.Workshop;
 import org.launchgate.store.Task;
 import org.launchgate.store.Work;
-import org.launchgate.store.ZonedName;
-import org.launchgate.zone.Zone;
 
 /** A registrar's renew. Its intent is stored so that the new expiry is never taken for an auto-renewal. */
 public final class DomainRenew implements TaskHandler {

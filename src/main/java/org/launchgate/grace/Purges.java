@@ -1,7 +1,5 @@
 package org.launchgate.grace;
 
-import org.launchgate.store.ZonedName;
-
 import static org.launchgate.epp.Epp.DOMAIN;
 
 import java.time.Instant;
@@ -21,6 +19,7 @@ import org.launchgate.store.Redemption;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Task;
 import org.launchgate.store.Work;
+import org.launchgate.store.ZonedName;
 
 /** Sends the real delete, once redemption is over and only to the very domain that was held. */
 public final class Purges implements TaskHandler {
@@ -44,10 +43,7 @@ public final class Purges implements TaskHandler {
             shop.store()
                     .change(tables -> due.forEach(held -> {
                         if (tables.redemptions().claimPurge(held.roid(), now)) {
-                            outbox.add(
-                                    tables,
-                                    place(held), held.registrar(),
-                                    new Task.Purge(held.roid()));
+                            outbox.add(tables, place(held), held.registrar(), new Task.Purge(held.roid()));
                         }
                     }));
         }
@@ -56,7 +52,11 @@ public final class Purges implements TaskHandler {
 
     /** Another node may have held it in a zone that this one lacks. Its purge then waits, and holds up no other. */
     private ZonedName place(Redemption held) {
-        return shop.zones().of(held.name()).map(zone -> zone.place(held.name())).orElseGet(() -> new ZonedName(held.name(), held.zone(), held.name().ascii()));
+        return shop.zones()
+                .of(held.name())
+                .map(zone -> zone.place(held.name()))
+                .orElseGet(() ->
+                        new ZonedName(held.name(), held.zone(), held.name().ascii()));
     }
 
     @Override

@@ -1,11 +1,9 @@
 package org.launchgate.grace;
 
-import java.util.function.BiFunction;
-import org.launchgate.zone.Zone;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.launchgate.backend.Call;
 import org.launchgate.backend.Registry;
 import org.launchgate.epp.DomainInfo;
@@ -21,6 +19,7 @@ import org.launchgate.store.Redemption;
 import org.launchgate.store.Tables;
 import org.launchgate.store.Work;
 import org.launchgate.store.ZonedName;
+import org.launchgate.zone.Zone;
 
 /** Keeps the store's picture of a domain up to date with what the registry shows. Callers hold the name's lock. */
 public final class Sightings {

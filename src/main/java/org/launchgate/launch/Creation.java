@@ -130,13 +130,10 @@ public final class Creation {
         // The registry's own date, unless its clock is plainly not ours, as in a rehearsal.
         boolean plausible = !created.isBefore(attempted.minus(TOLERANCE)) && !created.isAfter(now.plus(TOLERANCE));
         Instant registered = plausible ? created : attempted;
-        tables.domains().put(sightings
+        tables.domains()
+                .put(sightings
                         .periods(name, now)
-                        .created(
-                                name,
-                                info.roid(),
-                                info.sponsor(),
-                                registered, info.created(), info.expires()));
+                        .created(name, info.roid(), info.sponsor(), registered, info.created(), info.expires()));
         if (launch == null) {
             return;
         }
@@ -150,9 +147,11 @@ public final class Creation {
                             info.roid(),
                             name.name(),
                             report.proofId(),
-                            work.registrar(), registered,
+                            work.registrar(),
+                            registered,
                             report.noticeAccepted(),
-                            // The registry's clock may be behind ours, and the TMDB refuses an application that is later.
+                            // The registry's clock may be behind ours, and the TMDB refuses an application that is
+                            // later.
                             applied != null && applied.isAfter(registered) ? registered : applied));
         }
     }

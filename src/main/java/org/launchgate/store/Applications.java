@@ -98,10 +98,13 @@ public final class Applications {
 
     /** A create or an allocation that is under way counts as an exclusive one. A check asks this, so it is one query. */
     public List<Contest> contests(ZonedName name) {
-        return sql.list((row, context) -> new Contest(row.getString(1), row.getBoolean(2)), """
+        return sql.list(
+                (row, context) -> new Contest(row.getString(1), row.getBoolean(2)),
+                """
                 SELECT phase_id, exclusive FROM application WHERE variant_key = ? AND undecided
                 UNION ALL SELECT '', TRUE FROM outbox WHERE variant_key = ? AND kind IN ('create', 'allocate')""",
-                name.variantKey(), name.variantKey());
+                name.variantKey(),
+                name.variantKey());
     }
 
     /** One name for each set of variants that has undecided applications in the phase. */

@@ -40,7 +40,8 @@ public final class Domains {
     public Optional<Glance> glance(ZonedName name) {
         return sql.first(
                 (row, context) -> new Glance(read(name, row), row.getBoolean("held")),
-                "SELECT " + FACTS + ", EXISTS (SELECT 1 FROM redemption WHERE redemption.name = domain.name) AS held FROM domain WHERE name = ?",
+                "SELECT " + FACTS
+                        + ", EXISTS (SELECT 1 FROM redemption WHERE redemption.name = domain.name) AS held FROM domain WHERE name = ?",
                 name.name());
     }
 

@@ -1,7 +1,6 @@
 package org.launchgate.store;
 
 import java.sql.SQLException;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -106,7 +105,8 @@ final class GroupCommit {
     }
 
     private static boolean brokeConstraint(JdbiException e) {
-        return e.getCause() instanceof SQLException cause && cause.getErrorCode() == SQLiteErrorCode.SQLITE_CONSTRAINT.code;
+        return e.getCause() instanceof SQLException cause
+                && cause.getErrorCode() == SQLiteErrorCode.SQLITE_CONSTRAINT.code;
     }
 
     private record Job<T>(Function<Handle, T> change, CompletableFuture<T> result) {

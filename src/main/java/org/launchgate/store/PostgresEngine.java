@@ -138,10 +138,13 @@ final class PostgresEngine implements Engine {
     private static boolean take(Handle holder, LockKey key, Duration patience) {
         String lock = (key.shared() ? "advisory_lock_shared" : "advisory_lock") + "(hashtextextended(?, 0))";
         if (patience.isZero()) {
-            return holder.select("SELECT pg_try_" + lock, key.name()).mapTo(Boolean.class).one();
+            return holder.select("SELECT pg_try_" + lock, key.name())
+                    .mapTo(Boolean.class)
+                    .one();
         }
         try {
-            holder.execute("SELECT set_config('lock_timeout', ?, TRUE), pg_" + lock, patience.toMillis() + "ms", key.name());
+            holder.execute(
+                    "SELECT set_config('lock_timeout', ?, TRUE), pg_" + lock, patience.toMillis() + "ms", key.name());
             return true;
         } catch (JdbiException e) {
             if (hasState(e, LOCK_TIMEOUT)) {

@@ -70,7 +70,8 @@ public final class Sealer {
                                     "store.key: not the key that this store's undecided applications were"
                                             + " encrypted with; put that key, or its key file, back");
                         }
-                        if (settings.sqliteFile().isEmpty() && stored.get(KEY_CHECK).isPresent()) {
+                        if (settings.sqliteFile().isEmpty()
+                                && stored.get(KEY_CHECK).isPresent()) {
                             // Another gateway may be running, and would go on sealing with the old one.
                             throw new ConfigException("store.key: not the key of the other gateways on this database;"
                                     + " docs/store.md says how to change it");

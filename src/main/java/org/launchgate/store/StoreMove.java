@@ -1,21 +1,20 @@
 package org.launchgate.store;
 
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Types;
 import java.util.Collections;
-import org.launchgate.config.ConfigException;
-import org.jdbi.v3.core.Handle;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.SortedMap;
-import org.launchgate.config.StoreSettings;
 import java.util.TreeMap;
-
-import java.sql.PreparedStatement;
-import java.sql.ResultSetMetaData;
-import java.sql.Statement;
-import java.sql.Types;
+import org.jdbi.v3.core.Handle;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.StoreSettings;
 
 /** Copies an SQLite store into an empty PostgreSQL database, in one transaction. */
 public final class StoreMove {
@@ -94,7 +93,8 @@ public final class StoreMove {
                 int column = 0;
                 for (int type : types.values()) {
                     Object value = rows.getObject(++column);
-                    insert.setObject(column, value != null && type == Types.BIT ? rows.getBoolean(column) : value, type);
+                    insert.setObject(
+                            column, value != null && type == Types.BIT ? rows.getBoolean(column) : value, type);
                 }
                 insert.addBatch();
                 if (copied % BATCH == 0) {

@@ -103,7 +103,8 @@ final class LabelTable {
     }
 
     private boolean holds(long slot, String label) {
-        return (int) (slot >>> Integer.SIZE) == label.hashCode() && readText(at(slot)).equals(label);
+        return (int) (slot >>> Integer.SIZE) == label.hashCode()
+                && readText(at(slot)).equals(label);
     }
 
     private ByteBuffer at(long slot) {

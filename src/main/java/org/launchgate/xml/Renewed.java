@@ -1,10 +1,9 @@
 package org.launchgate.xml;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A few reusable parsers or validators. Such a tool remembers every name that it has seen, so each is thrown away after

@@ -31,7 +31,9 @@ public final class TreeBuilder {
         if (nodes > maxNodes) {
             throw new XmlException("more than " + maxNodes + " elements and attributes");
         }
-        if (name.length() > MAX_NAME || namespace.prefix().length() > MAX_NAME || namespace.uri().length() > MAX_NAME) {
+        if (name.length() > MAX_NAME
+                || namespace.prefix().length() > MAX_NAME
+                || namespace.uri().length() > MAX_NAME) {
             throw new XmlException("a name is longer than " + MAX_NAME + " characters");
         }
         flushText();

@@ -1,7 +1,6 @@
 package org.launchgate.xml;
 
 import java.util.Locale;
-
 import javax.xml.validation.Schema;
 import javax.xml.validation.ValidatorHandler;
 import org.xml.sax.SAXException;

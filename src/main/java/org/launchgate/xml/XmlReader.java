@@ -1,21 +1,20 @@
 package org.launchgate.xml;
 
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.io.Stax2ByteArraySource;
+import org.jspecify.annotations.Nullable;
 
 /** The one way from bytes to a tree. It takes no DOCTYPE, and keeps to {@link TreeBuilder}'s limits. */
 public final class XmlReader {
@@ -58,8 +57,15 @@ public final class XmlReader {
                     reader.close();
                 }
             } catch (XMLStreamException e) {
-                String line = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
-                throw new XmlException(line + String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
+                String line =
+                        e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
+                throw new XmlException(
+                        line
+                                + String.valueOf(e.getMessage())
+                                        .lines()
+                                        .findFirst()
+                                        .orElse(""),
+                        e);
             }
         });
     }
@@ -75,7 +81,11 @@ public final class XmlReader {
         while (reader.hasNext()) {
             switch (reader.next()) {
                 case XMLStreamConstants.START_ELEMENT ->
-                    builder.start(namespace(reader.getPrefix(), reader.getNamespaceURI()), reader.getLocalName(), attributes(reader), declared(reader));
+                    builder.start(
+                            namespace(reader.getPrefix(), reader.getNamespaceURI()),
+                            reader.getLocalName(),
+                            attributes(reader),
+                            declared(reader));
                 case XMLStreamConstants.END_ELEMENT -> builder.end();
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> builder.text(reader.getText());
                 case XMLStreamConstants.DTD -> throw new XmlException("a DOCTYPE is not allowed");
@@ -90,7 +100,9 @@ public final class XmlReader {
         List<Element.Attribute> attributes = count == 0 ? List.of() : new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             attributes.add(new Element.Attribute(
-                    namespace(reader.getAttributePrefix(i), reader.getAttributeNamespace(i)), reader.getAttributeLocalName(i), reader.getAttributeValue(i)));
+                    namespace(reader.getAttributePrefix(i), reader.getAttributeNamespace(i)),
+                    reader.getAttributeLocalName(i),
+                    reader.getAttributeValue(i)));
         }
         return attributes;
     }

@@ -1,9 +1,5 @@
 package org.launchgate.xml;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,11 +9,15 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** XML Schema's {@code dateTime}, in UTC. */
 public final class XmlTime {
     /** What nearly every registry writes. The JDK's general parser takes several times as long over it. */
-    private static final Pattern USUAL = Pattern.compile("[12]\\d{3}-\\d\\d-\\d\\dT[012]\\d:\\d\\d:\\d\\d(?:\\.(\\d+))?Z");
+    private static final Pattern USUAL =
+            Pattern.compile("[12]\\d{3}-\\d\\d-\\d\\dT[012]\\d:\\d\\d:\\d\\d(?:\\.(\\d+))?Z");
 
     private XmlTime() {}
 
@@ -51,7 +51,14 @@ public final class XmlTime {
 
     private static Instant usual(String text, @Nullable String fraction) {
         int millis = fraction == null ? 0 : number(fraction + "00", 0, 3);
-        return LocalDateTime.of(number(text, 0, 4), number(text, 5, 2), number(text, 8, 2), number(text, 11, 2), number(text, 14, 2), number(text, 17, 2), millis * 1_000_000)
+        return LocalDateTime.of(
+                        number(text, 0, 4),
+                        number(text, 5, 2),
+                        number(text, 8, 2),
+                        number(text, 11, 2),
+                        number(text, 14, 2),
+                        number(text, 17, 2),
+                        millis * 1_000_000)
                 .toInstant(ZoneOffset.UTC);
     }
 

@@ -1,18 +1,17 @@
 package org.launchgate.faults;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashSet;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.launchgate.sandbox.registry.RegistryChange;
 import org.launchgate.sandbox.registry.RegistryDomain;
-import java.util.Set;
-import java.util.stream.Stream;
-
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** Holds what the clients were told, and what the store has, against the registry's journal and the TMDB. */
 final class Audit {
@@ -41,14 +40,16 @@ final class Audit {
     }
 
     private void applications() {
-        Map<String, Long> stored = tally(state.applications(), row -> row.get("id").asText());
+        Map<String, Long> stored =
+                tally(state.applications(), row -> row.get("id").asText());
         history.applications.keySet().forEach(id -> require(stored.containsKey(id), "application lost", id));
         Map<String, Long> winners = byName(state.allocated());
         winners.forEach((name, count) -> require(count == 1, "allocated twice", name));
         for (JsonNode winner : state.allocated()) {
             RegistryDomain domain = state.domains().get(name(winner));
             require(
-                    domain != null && domain.sponsor().equals(winner.get("registrar").asText()),
+                    domain != null
+                            && domain.sponsor().equals(winner.get("registrar").asText()),
                     "allocated, but not the winner's at the registry",
                     name(winner));
         }
@@ -57,9 +58,11 @@ final class Audit {
             require(!contested || winners.containsKey(create.name()), "created with no winner", create.name());
         }
         for (JsonNode row : state.applications()) {
-            boolean decided = Set.of("allocated", "rejected").contains(row.get("status").asText());
+            boolean decided =
+                    Set.of("allocated", "rejected").contains(row.get("status").asText());
             require(decided || !winners.containsKey(name(row)), "a rival was left undecided", name(row));
-            boolean ordered = history.decisions.contains(new History.Change(row.get("id").asText(), "allocated"));
+            boolean ordered =
+                    history.decisions.contains(new History.Change(row.get("id").asText(), "allocated"));
             require(decided || !ordered || row.hasNonNull("allocationError"), "allocation forgotten", name(row));
         }
     }
@@ -68,10 +71,13 @@ final class Audit {
         messages.forEach((change, count) -> require(count == 1, "poll message doubled", change));
         history.repeated.forEach(id -> findings.add("poll message came back after its acknowledgement: " + id));
         Stream<History.Change> stored = state.applications().stream()
-                .map(row -> new History.Change(row.get("id").asText(), row.get("status").asText()))
+                .map(row -> new History.Change(
+                        row.get("id").asText(), row.get("status").asText()))
                 .filter(change -> !change.status().equals("validated"));
-        Stream<History.Change> answered = history.decisions.stream().filter(change -> !change.status().equals("allocated"));
-        Stream.concat(stored, answered).forEach(change -> require(messages.containsKey(change), "poll message lost", change));
+        Stream<History.Change> answered =
+                history.decisions.stream().filter(change -> !change.status().equals("allocated"));
+        Stream.concat(stored, answered)
+                .forEach(change -> require(messages.containsKey(change), "poll message lost", change));
     }
 
     private void registrations() {
@@ -79,7 +85,8 @@ final class Audit {
         creates.forEach((name, count) -> require(count == 1, "created twice", name));
         history.registrations.forEach(name -> require(creates.containsKey(name), "registration lost", name));
         Set<String> owed = state.journal("create").stream()
-                .filter(create -> Scene.REPORTING_ZONES.contains(create.name().substring(create.name().indexOf('.') + 1)))
+                .filter(create -> Scene.REPORTING_ZONES.contains(
+                        create.name().substring(create.name().indexOf('.') + 1)))
                 .map(RegistryChange::roid)
                 .collect(Collectors.toSet());
         Set<String> reported = Set.copyOf(state.reportedRoids());
@@ -98,7 +105,10 @@ final class Audit {
             if (held.contains(name)) {
                 require(domain != null && domain.statusValues().contains("clientHold"), "deleted name off hold", name);
             } else if (domain != null) {
-                require(Set.copyOf(domain.statusValues()).equals(Set.copyOf(original)), "statuses not as they were", name);
+                require(
+                        Set.copyOf(domain.statusValues()).equals(Set.copyOf(original)),
+                        "statuses not as they were",
+                        name);
                 require(!history.deletes.containsKey(name) || restored.contains(name), "delete forgotten", name);
             }
         });
@@ -112,15 +122,23 @@ final class Audit {
             Instant asked = history.deletesSent.get(delete.name());
             require(asked != null, "deleted unasked", delete.name());
             require(
-                    asked == null || addCredits.containsKey(delete.name()) || !delete.at().isBefore(asked.plus(Scene.UNTIL_PURGE)),
+                    asked == null
+                            || addCredits.containsKey(delete.name())
+                            || !delete.at().isBefore(asked.plus(Scene.UNTIL_PURGE)),
                     "purged early",
                     delete.name());
         }
         for (String name : history.statuses.keySet()) {
             // A delete at the registry was either in the add period or a purge.
             long accounted = addCredits.getOrDefault(name, 0L) + messages.getOrDefault(History.Change.purge(name), 0L);
-            require(accounted == deletes.getOrDefault(name, 0L), "not one add credit or purge message for each delete", name);
-            require(history.deletes.getOrDefault(name, 0) != 1000 || addCredits.containsKey(name), "add credit lost", name);
+            require(
+                    accounted == deletes.getOrDefault(name, 0L),
+                    "not one add credit or purge message for each delete",
+                    name);
+            require(
+                    history.deletes.getOrDefault(name, 0) != 1000 || addCredits.containsKey(name),
+                    "add credit lost",
+                    name);
         }
     }
 
@@ -133,7 +151,10 @@ final class Audit {
         deleted.addAll(byName(state.redemptions()).keySet());
         state.journal("delete").forEach(delete -> deleted.add(delete.name()));
         for (String name : history.statuses.keySet()) {
-            require(restores.getOrDefault(name, 0L) == (restored.contains(name) ? 1 : 0), "not one ledger row for each restore", name);
+            require(
+                    restores.getOrDefault(name, 0L) == (restored.contains(name) ? 1 : 0),
+                    "not one ledger row for each restore",
+                    name);
             long owed = deleted.contains(name) ? renewals.getOrDefault(name, 0L) : 0;
             require(credits.getOrDefault(name, 0L) == owed, "not one credit for each renewal", name);
         }

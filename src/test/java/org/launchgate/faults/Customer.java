@@ -1,21 +1,21 @@
 package org.launchgate.faults;
 
-import java.util.ArrayList;
-import org.launchgate.sandbox.Commands;
-import org.launchgate.sandbox.DomainOrder;
-import java.time.Duration;
-import org.launchgate.client.EppClient;
-import org.launchgate.client.EppReply;
-import org.launchgate.testing.GatewayProcess;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.time.Instant;
-import org.launchgate.sandbox.LaunchXml;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.launchgate.sandbox.RgpXml;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.launchgate.client.EppClient;
+import org.launchgate.client.EppReply;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.DomainOrder;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.RgpXml;
+import org.launchgate.testing.GatewayProcess;
 
 /** One session of a registrar, with names of its own. It outlives the gateways that it talks to. */
 final class Customer {
@@ -47,9 +47,23 @@ final class Customer {
     /** Does one thing at random. A lost session ends it half way, and the next logs in again. */
     void act() {
         List<Runnable> choices = List.of(
-                this::applyInSunrise, this::applyInLandrush, this::registerInSunrise, this::registerWithNotice,
-                this::registerInOpenZone, this::adopt, this::adopt, this::renew, this::delete, this::delete, this::delete,
-                this::requestRestore, this::requestRestore, this::report, this::report, this::poll, this::poll);
+                this::applyInSunrise,
+                this::applyInLandrush,
+                this::registerInSunrise,
+                this::registerWithNotice,
+                this::registerInOpenZone,
+                this::adopt,
+                this::adopt,
+                this::renew,
+                this::delete,
+                this::delete,
+                this::delete,
+                this::requestRestore,
+                this::requestRestore,
+                this::report,
+                this::report,
+                this::poll,
+                this::poll);
         try {
             choices.get(random.nextInt(choices.size())).run();
         } catch (UncheckedIOException e) {
@@ -60,9 +74,17 @@ final class Customer {
     /** Does everything, so that even the shortest run has rows of each kind to audit. */
     void tour() {
         List.<Runnable>of(
-                        this::applyInSunrise, this::applyInLandrush, this::registerInSunrise, this::registerWithNotice,
-                        this::registerInOpenZone, this::delete, this::adopt, this::renew, this::delete,
-                        this::requestRestore, this::report)
+                        this::applyInSunrise,
+                        this::applyInLandrush,
+                        this::registerInSunrise,
+                        this::registerWithNotice,
+                        this::registerInOpenZone,
+                        this::delete,
+                        this::adopt,
+                        this::renew,
+                        this::delete,
+                        this::requestRestore,
+                        this::report)
                 .forEach(Runnable::run);
     }
 
@@ -171,7 +193,8 @@ final class Customer {
 
     private void report() {
         recent(restoring).ifPresent(name -> {
-            int code = send(Commands.update(name, RgpXml.restoreReport(scene.now(), scene.now(), "A mistake"))).code();
+            int code = send(Commands.update(name, RgpXml.restoreReport(scene.now(), scene.now(), "A mistake")))
+                    .code();
             if (code < 2000) {
                 history.reports.add(name);
             }
@@ -212,7 +235,8 @@ final class Customer {
     void logIn() {
         if (client == null) {
             client = gateway.connect().raw();
-            if (!client.greeting().isGreeting() || client.send(Commands.login(registrar)).code() != 1000) {
+            if (!client.greeting().isGreeting()
+                    || client.send(Commands.login(registrar)).code() != 1000) {
                 throw new UncheckedIOException(new IOException("not logged in"));
             }
         }

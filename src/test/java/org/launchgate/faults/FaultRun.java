@@ -1,24 +1,24 @@
 package org.launchgate.faults;
 
-import java.util.ArrayList;
-import org.launchgate.testing.Await;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.launchgate.sandbox.registry.Fault;
-import org.launchgate.testing.GatewayProcess;
-import java.time.Instant;
-import java.util.List;
-import java.util.Random;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
-import org.launchgate.sandbox.registry.SampleData;
-import java.util.concurrent.Semaphore;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.Stream;
+import org.launchgate.sandbox.registry.Fault;
+import org.launchgate.sandbox.registry.SampleData;
+import org.launchgate.testing.Await;
+import org.launchgate.testing.GatewayProcess;
 
 /** Mixed traffic through a gateway that is killed again and again, before a registry that misbehaves. */
 final class FaultRun implements AutoCloseable {
@@ -31,7 +31,9 @@ final class FaultRun implements AutoCloseable {
             return Stream.of(
                             Audit.of(history, quiet).stream(),
                             Audit.of(history, last).stream(),
-                            last.redemptions().stream().map(held -> "never purged: " + held.get("name").asText()))
+                            last.redemptions().stream()
+                                    .map(held ->
+                                            "never purged: " + held.get("name").asText()))
                     .flatMap(lines -> lines)
                     .distinct()
                     .toList();
@@ -89,7 +91,9 @@ final class FaultRun implements AutoCloseable {
             Await.until("a change reaches the registry", () -> !gateway.alive());
         } else {
             Await.pause(Duration.ofMillis(random.nextInt(200)));
-            assertThat(gateway.alive()).as("the gateway lives until it is killed").isTrue();
+            assertThat(gateway.alive())
+                    .as("the gateway lives until it is killed")
+                    .isTrue();
             gateway.kill();
         }
         scene.history.count("kills");
@@ -109,7 +113,8 @@ final class FaultRun implements AutoCloseable {
         customers.forEach(Customer::deleteAnOldName);
         Snapshot quiet = snapshot(gateway);
         scene.advance(gateway, Duration.ofDays(10));
-        Await.reaches(() -> operator.retryParked(gateway).isEmpty() && gateway.list("/api/redemptions").isEmpty());
+        Await.reaches(() -> operator.retryParked(gateway).isEmpty()
+                && gateway.list("/api/redemptions").isEmpty());
         return new Result(scene.history, quiet, snapshot(gateway));
     }
 
@@ -157,7 +162,8 @@ final class FaultRun implements AutoCloseable {
         Await.reaches(() -> {
             scene.advance(gateway, Duration.ofMinutes(20));
             return Stream.of("dawn/sunrise", "first/sunrise", "claims/claims")
-                    .map(stream -> gateway.api("GET", "/api/lordn/" + stream, "").body())
+                    .map(stream ->
+                            gateway.api("GET", "/api/lordn/" + stream, "").body())
                     .allMatch(file -> file.lines().count() == 2);
         });
     }
@@ -166,7 +172,8 @@ final class FaultRun implements AutoCloseable {
         Await.reaches(() -> operator.retryParked(gateway).isEmpty()
                 && gateway.list("/api/redemptions").stream()
                         .allMatch(held -> held.hasNonNull("purgeAt")
-                                && Instant.parse(held.get("purgeAt").asText()).isAfter(scene.now().plus(Duration.ofMinutes(10)))));
+                                && Instant.parse(held.get("purgeAt").asText())
+                                        .isAfter(scene.now().plus(Duration.ofMinutes(10)))));
         for (Customer customer : customers) {
             while (customer.poll()) {
                 scene.history.count("poll messages read at the end");

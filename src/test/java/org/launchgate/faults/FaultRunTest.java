@@ -1,26 +1,25 @@
 package org.launchgate.faults;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.util.function.Consumer;
-import org.launchgate.testing.GatewayProcess;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.launchgate.sandbox.registry.RegistryChange;
-import org.launchgate.sandbox.registry.RegistryDomain;
-import org.launchgate.testing.Rig;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.launchgate.sandbox.registry.RegistryChange;
+import org.launchgate.sandbox.registry.RegistryDomain;
+import org.launchgate.testing.GatewayProcess;
+import org.launchgate.testing.Rig;
 
 /** The short form of {@code bin/faults}, and proof that its audit can fail. */
 class FaultRunTest {
@@ -63,30 +62,72 @@ class FaultRunTest {
         return Stream.of(
                 plant("application lost", state -> state.applications().remove(0)),
                 plant("allocated twice", state -> state.applications().add(with(winner(state), "id", "another"))),
-                plant("allocated, but not the winner's at the registry", state -> change(state, winner(state), domain -> domain.withSponsor("other"))),
+                plant(
+                        "allocated, but not the winner's at the registry",
+                        state -> change(state, winner(state), domain -> domain.withSponsor("other"))),
                 plant("created with no winner", state -> state.applications().remove(winner(state))),
-                plant("a rival was left undecided", state -> state.applications().add(with(winner(state), "status", "validated"))),
-                plant("allocation forgotten", state -> state.applications().replaceAll(row -> with(row, "status", "validated"))),
-                plant("poll message lost", state -> state.messages().removeIf(message -> message.status().equals("allocated"))),
-                plant("poll message doubled", state -> state.messages().add(state.messages().get(0))),
-                plant("registration lost", state -> state.journal().removeIf(change -> change.name().endsWith(".claims"))),
-                plant("created twice", state -> state.journal().add(state.journal("create").get(0))),
-                plant("LORDN row missing", state -> state.reportedRoids().removeIf(state.reportedRoids().get(0)::equals)),
-                plant("LORDN row for no registration", state -> state.reportedRoids().add("D0-NONE")),
+                plant(
+                        "a rival was left undecided",
+                        state -> state.applications().add(with(winner(state), "status", "validated"))),
+                plant(
+                        "allocation forgotten",
+                        state -> state.applications().replaceAll(row -> with(row, "status", "validated"))),
+                plant(
+                        "poll message lost",
+                        state -> state.messages()
+                                .removeIf(message -> message.status().equals("allocated"))),
+                plant(
+                        "poll message doubled",
+                        state -> state.messages().add(state.messages().get(0))),
+                plant(
+                        "registration lost",
+                        state ->
+                                state.journal().removeIf(change -> change.name().endsWith(".claims"))),
+                plant(
+                        "created twice",
+                        state -> state.journal().add(state.journal("create").get(0))),
+                plant(
+                        "LORDN row missing",
+                        state -> state.reportedRoids()
+                                .removeIf(state.reportedRoids().get(0)::equals)),
+                plant(
+                        "LORDN row for no registration",
+                        state -> state.reportedRoids().add("D0-NONE")),
                 plant("restore report lost", state -> state.reports().remove(0)),
-                plant("restored name purged", state -> state.domains().remove(name(state.reports().get(0)))),
-                plant("restored name still held", state -> state.redemptions().add(state.reports().get(0))),
-                plant("statuses not as they were", state -> change(state, state.reports().get(0), domain -> domain.withStatuses("clientHold"))),
-                plant("deleted name off hold", state -> change(state, state.redemptions().get(0), domain -> domain.withStatuses(List.of()))),
+                plant(
+                        "restored name purged",
+                        state -> state.domains().remove(name(state.reports().get(0)))),
+                plant(
+                        "restored name still held",
+                        state -> state.redemptions().add(state.reports().get(0))),
+                plant(
+                        "statuses not as they were",
+                        state -> change(state, state.reports().get(0), domain -> domain.withStatuses("clientHold"))),
+                plant(
+                        "deleted name off hold",
+                        state -> change(state, state.redemptions().get(0), domain -> domain.withStatuses(List.of()))),
                 plant("delete forgotten", state -> state.redemptions().clear()),
-                plant("purged twice", state -> state.journal().add(state.journal("delete").get(0))),
+                plant(
+                        "purged twice",
+                        state -> state.journal().add(state.journal("delete").get(0))),
                 plant("deleted unasked", state -> delete(state, winner(state))),
                 plant("purged early", state -> delete(state, state.redemptions().get(0))),
-                plant("add credit lost", state -> state.ledger().remove(state.ledger("addCredit").get(0))),
-                plant("not one add credit or purge message for each delete", state -> state.ledger().add(state.ledger("addCredit").get(0))),
-                plant("not one credit for each renewal", state -> state.ledger().add(state.ledger("renewCredit").get(0))),
-                plant("not one credit for each renewal", state -> state.ledger().remove(state.ledger("renewCredit").get(0))),
-                plant("not one ledger row for each restore", state -> state.ledger().remove(state.ledger("restore").get(0))),
+                plant(
+                        "add credit lost",
+                        state -> state.ledger().remove(state.ledger("addCredit").get(0))),
+                plant(
+                        "not one add credit or purge message for each delete",
+                        state -> state.ledger().add(state.ledger("addCredit").get(0))),
+                plant(
+                        "not one credit for each renewal",
+                        state -> state.ledger().add(state.ledger("renewCredit").get(0))),
+                plant(
+                        "not one credit for each renewal",
+                        state -> state.ledger()
+                                .remove(state.ledger("renewCredit").get(0))),
+                plant(
+                        "not one ledger row for each restore",
+                        state -> state.ledger().remove(state.ledger("restore").get(0))),
                 plant("unfinished work", state -> state.work().add(winner(state))));
     }
 

@@ -1,17 +1,16 @@
 package org.launchgate.faults;
 
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.launchgate.testing.GatewayProcess;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeMap;
-
+import java.util.concurrent.Callable;
+import org.launchgate.testing.GatewayProcess;
 import picocli.CommandLine;
 
 /** The fault run as a command. */
@@ -23,16 +22,25 @@ public final class Faults implements Callable<Integer> {
     @CommandLine.Option(names = "--kills", paramLabel = "N", description = "How often to kill it.")
     int kills = 200;
 
-    @CommandLine.Option(names = "--seed", paramLabel = "S", description = "Chooses the traffic, the faults and the moments.")
+    @CommandLine.Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "Chooses the traffic, the faults and the moments.")
     long seed = 1;
 
     @CommandLine.Option(names = "--postgres", description = "Use PostgreSQL in place of SQLite.")
     boolean postgres;
 
-    @CommandLine.Option(names = "--minutes", paramLabel = "M", description = "Go on to the audit after this long, with fewer kills.")
+    @CommandLine.Option(
+            names = "--minutes",
+            paramLabel = "M",
+            description = "Go on to the audit after this long, with fewer kills.")
     int minutes = 600;
 
-    @CommandLine.Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     public static void main(String[] arguments) {
@@ -41,7 +49,8 @@ public final class Faults implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "faults-").toAbsolutePath();
+        Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "faults-")
+                .toAbsolutePath();
         System.out.println("The store and the log are in " + folder);
         Instant began = Instant.now();
         FaultRun.Result result;
@@ -53,12 +62,16 @@ public final class Faults implements Callable<Integer> {
                 first.stop();
             }
             String[] quickly = {"-XX:SharedArchiveFile=" + archive(classes), "-XX:CompileThresholdScaling=4"};
-            for (int kill = 1; kill <= kills && Duration.between(began, Instant.now()).toMinutes() < minutes; kill++) {
+            for (int kill = 1;
+                    kill <= kills && Duration.between(began, Instant.now()).toMinutes() < minutes;
+                    kill++) {
                 try (GatewayProcess gateway = new GatewayProcess(scene.rig, quickly)) {
                     run.live(gateway);
                 }
                 scene.sweep();
-                System.out.printf("kill %d of %d after %d s%n", kill, kills, Duration.between(began, Instant.now()).toSeconds());
+                System.out.printf(
+                        "kill %d of %d after %d s%n",
+                        kill, kills, Duration.between(began, Instant.now()).toSeconds());
             }
             try (GatewayProcess last = new GatewayProcess(scene.rig, quickly)) {
                 result = run.settle(last);
@@ -67,7 +80,9 @@ public final class Faults implements Callable<Integer> {
         figures(result).forEach((what, count) -> System.out.printf("%8d %s%n", count, what));
         List<String> findings = result.findings();
         findings.forEach(System.out::println);
-        System.out.printf("%d findings, in %d s%n", findings.size(), Duration.between(began, Instant.now()).toSeconds());
+        System.out.printf(
+                "%d findings, in %d s%n",
+                findings.size(), Duration.between(began, Instant.now()).toSeconds());
         return findings.isEmpty() ? 0 : 1;
     }
 
@@ -100,7 +115,9 @@ public final class Faults implements Callable<Integer> {
         figures.put("audited creates at the registry", last.journal("create").size());
         figures.put("audited deletes at the registry", last.journal("delete").size());
         figures.put("audited LORDN rows", Set.copyOf(last.reportedRoids()).size());
-        figures.put("LORDN rows accepted again", last.reportedRoids().size() - Set.copyOf(last.reportedRoids()).size());
+        figures.put(
+                "LORDN rows accepted again",
+                last.reportedRoids().size() - Set.copyOf(last.reportedRoids()).size());
         return figures;
     }
 }

@@ -1,22 +1,22 @@
 package org.launchgate.faults;
 
-import java.util.ArrayList;
-import org.launchgate.sandbox.Commands;
-import org.launchgate.client.EppReply;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
-import org.launchgate.testing.GatewayProcess;
-import java.util.HashSet;
-import org.launchgate.sandbox.LaunchXml;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.client.EppReply;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.testing.GatewayProcess;
 import org.launchgate.testing.Registrar;
 import org.launchgate.testing.Rig;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** A limit on the size of the gateway's files stands in for a full disk. */
 class FullDiskTest {
@@ -42,7 +42,8 @@ class FullDiskTest {
 
                 limit(gateway, "0");
                 alpha.expect(2400, Commands.delete("old.open"));
-                alpha.expect(2400, Commands.create("brand.first", LaunchXml.create("sunrise", rig.signedMark("brand"))));
+                alpha.expect(
+                        2400, Commands.create("brand.first", LaunchXml.create("sunrise", rig.signedMark("brand"))));
                 assertThat(gateway.decide(acknowledged.get(0), "allocated")).isEqualTo(503);
                 assertThat(rig.registry.journal()).isEmpty();
 
@@ -55,6 +56,10 @@ class FullDiskTest {
     }
 
     private static void limit(GatewayProcess gateway, String bytes) throws Exception {
-        assertThat(new ProcessBuilder(PRLIMIT.toString(), "--pid", Long.toString(gateway.pid()), "--fsize=" + bytes + ":").start().waitFor()).isZero();
+        assertThat(new ProcessBuilder(
+                                PRLIMIT.toString(), "--pid", Long.toString(gateway.pid()), "--fsize=" + bytes + ":")
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 }

@@ -1,10 +1,10 @@
 package org.launchgate.faults;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What the registrars and the operator asked for, and what they were told. Any thread may add to it. */
 final class History {

@@ -1,14 +1,14 @@
 package org.launchgate.faults;
 
+import java.time.Duration;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import org.launchgate.testing.Await;
-import java.time.Duration;
-import org.launchgate.sandbox.registry.Fault;
 import java.util.function.Function;
-import java.util.Random;
+import org.launchgate.sandbox.registry.Fault;
 import org.launchgate.sandbox.registry.RegistryRequest;
-import java.util.Set;
+import org.launchgate.testing.Await;
 
 /** Chooses what goes wrong with each request at the registry. */
 final class Mischief implements Function<RegistryRequest, Fault> {

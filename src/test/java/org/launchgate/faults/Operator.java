@@ -1,10 +1,9 @@
 package org.launchgate.faults;
 
-import org.launchgate.testing.GatewayProcess;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Random;
-
-import com.fasterxml.jackson.databind.JsonNode;
+import org.launchgate.testing.GatewayProcess;
 
 /** Decides applications, and retries the work that the registry refused. */
 final class Operator {
@@ -19,7 +18,8 @@ final class Operator {
     void act(GatewayProcess gateway) {
         String id = scene.undecided.poll();
         if (id != null) {
-            String status = List.of("pendingAllocation", "allocated", "allocated", "rejected").get(random.nextInt(4));
+            String status = List.of("pendingAllocation", "allocated", "allocated", "rejected")
+                    .get(random.nextInt(4));
             boolean done = false;
             try {
                 done = decide(gateway, id, status);

@@ -1,21 +1,20 @@
 package org.launchgate.faults;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.Stream;
-
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
-import org.launchgate.testing.GatewayProcess;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.launchgate.testing.Postgres;
 import java.util.Queue;
-import org.launchgate.testing.Rig;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.launchgate.sandbox.tmch.SandboxTmdb;
+import org.launchgate.testing.GatewayProcess;
+import org.launchgate.testing.Postgres;
+import org.launchgate.testing.Rig;
 import org.launchgate.testing.Tmdbs;
 
 /** All that outlives a gateway: the registry, the TMDB, the store, the clock and the record of the run. */
@@ -43,7 +42,9 @@ final class Scene implements AutoCloseable {
         rig.set("backend.timeout", "PT5S")
                 .set("zones.dawn.phases", "[{id: sunrise, phase: sunrise, mode: application, marks: [signedMark]}]")
                 // A renewal outlasts the run, so each one before a delete is owed exactly one credit.
-                .set("zones.open.grace", "{add: P1D, renew: P3000D, redemption: P2D, restoreReport: P2D, pendingDelete: P1D}");
+                .set(
+                        "zones.open.grace",
+                        "{add: P1D, renew: P3000D, redemption: P2D, restoreReport: P2D, pendingDelete: P1D}");
         if (postgres) {
             rig.set("store", Postgres.yaml(Postgres.emptyDatabase()));
         }

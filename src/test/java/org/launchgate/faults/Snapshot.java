@@ -1,16 +1,15 @@
 package org.launchgate.faults;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.launchgate.testing.GatewayProcess;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.launchgate.sandbox.registry.RegistryChange;
 import org.launchgate.sandbox.registry.RegistryDomain;
+import org.launchgate.testing.GatewayProcess;
 import org.launchgate.testing.Tmdbs;
-
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** What the gateway, the registry and the TMDB hold at a quiet moment. The collections are the reader's to change. */
 record Snapshot(
@@ -32,7 +31,8 @@ record Snapshot(
                         gateway.list("/api/ledger"),
                         gateway.list("/api/work"),
                         List.copyOf(scene.history.messages.values()),
-                        scene.rig.registry.domains().stream().collect(Collectors.toMap(RegistryDomain::name, domain -> domain)),
+                        scene.rig.registry.domains().stream()
+                                .collect(Collectors.toMap(RegistryDomain::name, domain -> domain)),
                         scene.rig.registry.journal(),
                         Tmdbs.reported(scene.tmdb))
                 .copy();
@@ -64,6 +64,8 @@ record Snapshot(
     }
 
     static List<JsonNode> where(List<JsonNode> rows, String field, String value) {
-        return rows.stream().filter(row -> row.get(field).asText().equals(value)).toList();
+        return rows.stream()
+                .filter(row -> row.get(field).asText().equals(value))
+                .toList();
     }
 }

@@ -1,37 +1,36 @@
 package org.launchgate.faults;
 
-import org.launchgate.names.DomainName;
-
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.launchgate.testing.Await;
-import org.junit.jupiter.api.BeforeAll;
-import org.launchgate.sandbox.Commands;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import org.launchgate.client.EppReply;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.launchgate.sandbox.registry.Fault;
-import org.launchgate.testing.GatewayProcess;
-import java.util.stream.IntStream;
-import org.launchgate.sandbox.LaunchXml;
-import java.util.List;
-import java.nio.file.Path;
-import org.launchgate.testing.Postgres;
-import org.launchgate.testing.Registrar;
-import org.launchgate.testing.Rig;
-import org.launchgate.sandbox.tmch.SandboxTmdb;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.launchgate.testing.Tmdbs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.client.EppReply;
+import org.launchgate.names.DomainName;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.registry.Fault;
+import org.launchgate.sandbox.tmch.SandboxTmdb;
+import org.launchgate.testing.Await;
+import org.launchgate.testing.GatewayProcess;
+import org.launchgate.testing.Postgres;
+import org.launchgate.testing.Registrar;
+import org.launchgate.testing.Rig;
+import org.launchgate.testing.Tmdbs;
 
 /** Two gateway processes on one PostgreSQL database. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -47,7 +46,9 @@ class TwoGatewaysTest {
 
     @BeforeAll
     static void startBothAtOnceOnAnEmptyDatabase(@TempDir Path folder) {
-        rig = new Rig(folder).set("store", Postgres.yaml(Postgres.emptyDatabase())).set("backend.timeout", "PT10S");
+        rig = new Rig(folder)
+                .set("store", Postgres.yaml(Postgres.emptyDatabase()))
+                .set("backend.timeout", "PT10S");
         tmdb = Tmdbs.serve(rig, "first");
         east = new GatewayProcess(rig);
         west = new GatewayProcess(rig);
@@ -68,7 +69,10 @@ class TwoGatewaysTest {
     void racingCreatesHaveOneWinner() {
         for (int round = 0; round < ROUNDS; round++) {
             String vetted = Commands.create("race" + round + ".vetted", LaunchXml.create("custom/vetting"));
-            assertThat(race(() -> alphaInEast.send(vetted).code(), () -> betaInWest.send(vetted).code())).containsExactlyInAnyOrder(1001, 2302);
+            assertThat(race(
+                            () -> alphaInEast.send(vetted).code(),
+                            () -> betaInWest.send(vetted).code()))
+                    .containsExactlyInAnyOrder(1001, 2302);
         }
     }
 
@@ -78,7 +82,10 @@ class TwoGatewaysTest {
         for (int round = 0; round < ROUNDS; round++) {
             String one = Commands.create("oak" + round + ".idn");
             String other = Commands.create(DomainName.of("öak" + round + ".idn").ascii());
-            assertThat(race(() -> alphaInEast.send(one).code(), () -> betaInWest.send(other).code())).containsExactlyInAnyOrder(1000, 2306);
+            assertThat(race(
+                            () -> alphaInEast.send(one).code(),
+                            () -> betaInWest.send(other).code()))
+                    .containsExactlyInAnyOrder(1000, 2306);
         }
     }
 
@@ -92,7 +99,8 @@ class TwoGatewaysTest {
             assertThat(answers).containsExactlyInAnyOrder(202, 409);
             awaitNoWork();
             assertThat(rig.registry.received("create", name)).hasSize(1);
-            assertThat(rig.registry.domain(name).orElseThrow().sponsor()).isEqualTo(answers.get(0) == 202 ? "alpha" : "beta");
+            assertThat(rig.registry.domain(name).orElseThrow().sponsor())
+                    .isEqualTo(answers.get(0) == 202 ? "alpha" : "beta");
         }
     }
 
@@ -107,8 +115,11 @@ class TwoGatewaysTest {
                 EppReply message = inWest.expect(1301, Commands.poll());
                 String id = message.text("epp:msgQ/@id");
                 assertThat(message.text("epp:msgQ/@count")).isEqualTo(Integer.toString(left));
-                assertThat(inEast.expect(1301, Commands.poll()).text("epp:msgQ/@id")).isEqualTo(id);
-                assertThat(race(() -> inEast.send(Commands.ack(id)).code(), () -> inWest.send(Commands.ack(id)).code()))
+                assertThat(inEast.expect(1301, Commands.poll()).text("epp:msgQ/@id"))
+                        .isEqualTo(id);
+                assertThat(race(
+                                () -> inEast.send(Commands.ack(id)).code(),
+                                () -> inWest.send(Commands.ack(id)).code()))
                         .containsExactlyInAnyOrder(1000, 2303);
             }
             inEast.expect(1300, Commands.poll());
@@ -117,7 +128,8 @@ class TwoGatewaysTest {
 
     @Test
     void eachPurgeIsSentOnce() {
-        List<String> names = IntStream.range(0, 20).mapToObj(i -> "old" + i + ".open").toList();
+        List<String> names =
+                IntStream.range(0, 20).mapToObj(i -> "old" + i + ".open").toList();
         for (String name : names) {
             rig.registry.addDomain(name, "alpha");
             alphaInEast.expect(1001, Commands.delete(name));
@@ -125,8 +137,12 @@ class TwoGatewaysTest {
         alphaInEast.drain();
         advance(Duration.ofDays(36));
         Await.until("all are purged", () -> west.list("/api/redemptions").isEmpty());
-        assertThat(names).allSatisfy(name -> assertThat(rig.registry.received("delete", name)).hasSize(1));
-        assertThat(alphaInEast.drain()).extracting(message -> message.text("domain:name")).containsExactlyInAnyOrderElementsOf(names);
+        assertThat(names)
+                .allSatisfy(name ->
+                        assertThat(rig.registry.received("delete", name)).hasSize(1));
+        assertThat(alphaInEast.drain())
+                .extracting(message -> message.text("domain:name"))
+                .containsExactlyInAnyOrderElementsOf(names);
     }
 
     @Test
@@ -135,12 +151,17 @@ class TwoGatewaysTest {
         for (int round = 0; round < 4; round++) {
             String label = "mark" + round;
             (round % 2 == 0 ? alphaInEast : betaInWest)
-                    .expect(1000, Commands.create(label + ".first", LaunchXml.create("sunrise", rig.signedMark(label))));
+                    .expect(
+                            1000,
+                            Commands.create(label + ".first", LaunchXml.create("sunrise", rig.signedMark(label))));
             roids.add(rig.registry.domain(label + ".first").orElseThrow().roid());
         }
         Await.until("all are reported", () -> {
             advance(Duration.ofMinutes(10));
-            return east.list("/api/lordn-files").stream().mapToInt(TwoGatewaysTest::acceptedRows).sum() >= roids.size();
+            return east.list("/api/lordn-files").stream()
+                            .mapToInt(TwoGatewaysTest::acceptedRows)
+                            .sum()
+                    >= roids.size();
         });
         assertThat(Tmdbs.reported(tmdb)).containsExactlyInAnyOrderElementsOf(roids);
     }
@@ -155,16 +176,22 @@ class TwoGatewaysTest {
         rig.registry.once("create", "orphan.rush", new Fault.HoldAfter(east::kill));
         assertThat(west.decide(id, "allocated")).isEqualTo(202);
         Await.until("the east is dead", () -> !east.alive());
-        assertThat(west.list("/api/work")).extracting(work -> work.get("stage").asText()).containsExactly("sent");
+        assertThat(west.list("/api/work"))
+                .extracting(work -> work.get("stage").asText())
+                .containsExactly("sent");
 
         gamma = west.login("gamma");
         awaitNoWork();
-        assertThat(gamma.drain()).extracting(message -> message.text("launch:status/@s")).containsExactly("allocated");
+        assertThat(gamma.drain())
+                .extracting(message -> message.text("launch:status/@s"))
+                .containsExactly("allocated");
         assertThat(rig.registry.received("create", "orphan.rush")).hasSize(1);
     }
 
     private static int acceptedRows(JsonNode upload) {
-        return upload.get("state").asText().equals("accepted") ? upload.get("rows").asInt() : 0;
+        return upload.get("state").asText().equals("accepted")
+                ? upload.get("rows").asInt()
+                : 0;
     }
 
     private static void awaitNoWork() {

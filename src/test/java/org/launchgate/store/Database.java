@@ -1,11 +1,12 @@
 package org.launchgate.store;
 
-import org.jdbi.v3.core.Jdbi;
-import java.nio.file.Path;
-import org.launchgate.testing.Postgres;
-import org.launchgate.config.StoreSettings;
-import java.util.UUID;
 import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.UUID;
+import org.jdbi.v3.core.Jdbi;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.testing.Postgres;
 
 /** The two kinds of store. */
 enum Database {
@@ -13,7 +14,9 @@ enum Database {
     POSTGRESQL;
 
     StoreSettings empty(Path folder) {
-        return this == SQLITE ? StoreSettings.sqlite(folder.resolve(UUID.randomUUID() + ".db")) : Postgres.emptyDatabase();
+        return this == SQLITE
+                ? StoreSettings.sqlite(folder.resolve(UUID.randomUUID() + ".db"))
+                : Postgres.emptyDatabase();
     }
 
     /** A connection past the store's own. */

@@ -1,22 +1,7 @@
 package org.launchgate.store;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.JdbiException;
-import org.launchgate.canonical.LaunchStatus;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.launchgate.canonical.Standing;
-import org.launchgate.config.StoreSettings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.launchgate.store.Samples.ALPHA;
 import static org.launchgate.store.Samples.AWKWARD;
 import static org.launchgate.store.Samples.BETA;
@@ -24,10 +9,24 @@ import static org.launchgate.store.Samples.LATER;
 import static org.launchgate.store.Samples.NOW;
 import static org.launchgate.store.Samples.name;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.JdbiException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.canonical.Standing;
+import org.launchgate.config.StoreSettings;
 
 /** Every query, on both databases. Each test runs in a transaction that is then undone. */
 @ParameterizedClass
@@ -77,7 +76,8 @@ class QueriesTest {
 
         applications.setAllocationError("a", AWKWARD);
         assertThat(applications.find("a").orElseThrow().allocationError()).isEqualTo(AWKWARD);
-        Application decided = made.amended(made.submission(), "new", LATER).moved(new Standing(LaunchStatus.REJECTED, "late", AWKWARD));
+        Application decided = made.amended(made.submission(), "new", LATER)
+                .moved(new Standing(LaunchStatus.REJECTED, "late", AWKWARD));
         applications.update(decided);
         assertThat(applications.find("a")).contains(decided);
         assertThat(applications.names(new ObjectRef("contact", "holder1"))).isFalse();
@@ -97,7 +97,8 @@ class QueriesTest {
         assertThat(applications.pendingRegistration(TWIN.name())).contains(twin);
         assertThat(applications.pendingRegistration(ONE.name())).isEmpty();
         assertThat(applications.contests(ONE))
-                .containsExactlyInAnyOrder(new Applications.Contest("early", false), new Applications.Contest("early", true));
+                .containsExactlyInAnyOrder(
+                        new Applications.Contest("early", false), new Applications.Contest("early", true));
         assertThat(applications.undecidedNames("test", "early")).containsExactly(TWIN);
         assertThat(tables.listings().applicationsAround(ONE)).containsExactly(first, twin);
     }
@@ -115,11 +116,18 @@ class QueriesTest {
         ApplicationFilter any = new ApplicationFilter(null, null, null, null, null, null);
         Page<Application> first = listings.applications(any, Window.first(2));
         assertThat(first.items()).isEqualTo(all.subList(0, 2));
-        assertThat(listings.applications(any, new Window(Long.valueOf(first.next()), 2))).isEqualTo(new Page<>(all.subList(2, 3), null));
-        assertThat(listings.applications(new ApplicationFilter(ONE.name(), "ne.t", "test", "early", LaunchStatus.VALIDATED, ALPHA), ALL).items())
+        assertThat(listings.applications(any, new Window(Long.valueOf(first.next()), 2)))
+                .isEqualTo(new Page<>(all.subList(2, 3), null));
+        assertThat(listings.applications(
+                                new ApplicationFilter(
+                                        ONE.name(), "ne.t", "test", "early", LaunchStatus.VALIDATED, ALPHA),
+                                ALL)
+                        .items())
                 .containsExactly(all.get(0));
         for (String wildcard : List.of("%", "o_e", "!", "\\")) {
-            assertThat(listings.applications(new ApplicationFilter(null, wildcard, null, null, null, null), ALL).items()).isEmpty();
+            assertThat(listings.applications(new ApplicationFilter(null, wildcard, null, null, null, null), ALL)
+                            .items())
+                    .isEmpty();
         }
         assertThat(tables.nameSearch().containing("ne.", 9)).containsExactly("0ne.test", "one.test");
         assertThat(tables.nameSearch().applicants(ONE)).isEqualTo(2);
@@ -149,7 +157,8 @@ class QueriesTest {
     @Test
     void aRegistrationKeepsItsFirstLaunchData() {
         tables.registrations().insert("D1-X", ONE.name(), Samples.REGISTRATION);
-        tables.registrations().insert("D1-X", ONE.name(), new Registration(Samples.SUNRISE, Samples.SUNRISE, Samples.EVIDENCE, null));
+        tables.registrations()
+                .insert("D1-X", ONE.name(), new Registration(Samples.SUNRISE, Samples.SUNRISE, Samples.EVIDENCE, null));
         assertThat(tables.registrations().find("D1-X")).contains(Samples.REGISTRATION);
         assertThat(tables.registrations().find("D2-X")).isEmpty();
     }
@@ -171,7 +180,10 @@ class QueriesTest {
         redemptions.updateRestore(held.restoring(LATER, true));
         assertThat(redemptions.claimPurge("D1-X", LATER)).isFalse();
         assertThat(redemptions.of(ONE.name())).containsExactly(held.restoring(LATER, true));
-        assertThat(tables.listings().redemptions(new NameFilter(ONE.name(), ALPHA), "test", ALL).items()).hasSize(1);
+        assertThat(tables.listings()
+                        .redemptions(new NameFilter(ONE.name(), ALPHA), "test", ALL)
+                        .items())
+                .hasSize(1);
         assertThat(tables.listings().redemptionCount("test")).isOne();
         assertThat(redemptions.advanceExpiry("D1-X", LATER.plusSeconds(1))).isTrue();
         assertThat(redemptions.advanceExpiry("D1-X", LATER.plusSeconds(1))).isFalse();
@@ -181,17 +193,22 @@ class QueriesTest {
 
     @Test
     void reportsAndLedgerRowsKeepTheirOrder() {
-        List<FiledReport> reports = List.of(Samples.report("one.test", "D1-X", "first"), Samples.report("one.test", "D1-X", AWKWARD));
+        List<FiledReport> reports =
+                List.of(Samples.report("one.test", "D1-X", "first"), Samples.report("one.test", "D1-X", AWKWARD));
         reports.forEach(tables.restoreReports()::insert);
         assertThat(tables.restoreReports().latest(ONE.name())).contains(reports.get(1));
-        assertThat(tables.listings().restoreReports(NameFilter.ALL, ALL).items()).isEqualTo(reports);
+        assertThat(tables.listings().restoreReports(NameFilter.ALL, ALL).items())
+                .isEqualTo(reports);
 
         tables.ledger().add(Samples.ledgerEntry(0, "one.test", LedgerEntry.Event.RENEW_CREDIT));
         long credit = tables.ledger().of(ONE.name()).get(0).id();
         tables.ledger().add(Samples.ledgerEntry(0, "one.test", LedgerEntry.Event.RESTORE, credit));
-        assertThat(tables.listings().ledger(NameFilter.ALL, new Window(credit, 9)).items())
+        assertThat(tables.listings()
+                        .ledger(NameFilter.ALL, new Window(credit, 9))
+                        .items())
                 .containsExactly(Samples.ledgerEntry(credit + 1, "one.test", LedgerEntry.Event.RESTORE, credit));
-        assertThat(tables.listings().ledger(new NameFilter(null, BETA), ALL).items()).isEmpty();
+        assertThat(tables.listings().ledger(new NameFilter(null, BETA), ALL).items())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -213,7 +230,8 @@ class QueriesTest {
     @Test
     void aNameHasOneCreateInTheOutbox() {
         tables.outbox().add(ONE, ALPHA, new Task.Create(null), NOW);
-        assertThatThrownBy(() -> tables.outbox().add(ONE, BETA, Samples.task(Task.Kind.ALLOCATE, ""), NOW)).isInstanceOf(JdbiException.class);
+        assertThatThrownBy(() -> tables.outbox().add(ONE, BETA, Samples.task(Task.Kind.ALLOCATE, ""), NOW))
+                .isInstanceOf(JdbiException.class);
     }
 
     @Test
@@ -229,8 +247,13 @@ class QueriesTest {
         outbox.hurry(BETA, NOW);
         assertThat(outbox.due(BETA, NOW, 9)).containsExactly(waiting);
         assertThat(List.of(outbox.size(), outbox.parked())).containsExactly(3L, 1L);
-        assertThat(tables.listings().work(NameFilter.ALL, true, ALL).items()).extracting(Work::note).containsExactly(AWKWARD);
-        assertThat(tables.listings().work(new NameFilter(null, BETA), false, ALL).items()).containsExactly(waiting);
+        assertThat(tables.listings().work(NameFilter.ALL, true, ALL).items())
+                .extracting(Work::note)
+                .containsExactly(AWKWARD);
+        assertThat(tables.listings()
+                        .work(new NameFilter(null, BETA), false, ALL)
+                        .items())
+                .containsExactly(waiting);
     }
 
     @Test
@@ -253,10 +276,13 @@ class QueriesTest {
         tables.lordnRows().insert(Samples.lordnRow(0, "one.test", "D1-X"));
         tables.lordnRows().insert(Samples.lordnRow(0, "one.test", "D1-X"));
         long id = entries.unreported(STREAM).get(0).row().id();
-        assertThat(entries.unreported(STREAM)).containsExactly(new LordnEntry(Samples.lordnRow(id, "one.test", "D1-X"), null, null, null, null));
+        assertThat(entries.unreported(STREAM))
+                .containsExactly(new LordnEntry(Samples.lordnRow(id, "one.test", "D1-X"), null, null, null, null));
         assertThat(entries.streams()).containsExactly(STREAM);
-        assertThat(entries.roidTakenByAnother(Samples.lordnRow(id, "one.test", "D1-X"))).isFalse();
-        assertThat(entries.roidTakenByAnother(Samples.lordnRow(id + 1, "one.test", "D1-X"))).isTrue();
+        assertThat(entries.roidTakenByAnother(Samples.lordnRow(id, "one.test", "D1-X")))
+                .isFalse();
+        assertThat(entries.roidTakenByAnother(Samples.lordnRow(id + 1, "one.test", "D1-X")))
+                .isTrue();
 
         LordnRow corrected = Samples.lordnRow(id, "one.test", "D2-X");
         entries.correct(corrected, null);
@@ -273,23 +299,31 @@ class QueriesTest {
     void aStreamHasOneUploadUnderWay() {
         LordnUploads uploads = tables.lordnUploads();
         LordnUpload.Content content = new LordnUpload.Content("1,x\r\n" + AWKWARD, List.of(4L, 5L));
-        long id = uploads.insert(STREAM, NOW, LordnUpload.State.SENDING, content).orElseThrow().id();
-        assertThat(uploads.insert(STREAM, LATER, LordnUpload.State.SENDING, content)).isEmpty();
-        assertThat(uploads.insert(STREAM, NOW, LordnUpload.State.EXPORTED, content)).isEmpty();
+        long id = uploads.insert(STREAM, NOW, LordnUpload.State.SENDING, content)
+                .orElseThrow()
+                .id();
+        assertThat(uploads.insert(STREAM, LATER, LordnUpload.State.SENDING, content))
+                .isEmpty();
+        assertThat(uploads.insert(STREAM, NOW, LordnUpload.State.EXPORTED, content))
+                .isEmpty();
         uploads.asking(id, LATER);
         assertThat(uploads.find(id).orElseThrow().asked()).isEqualTo(LATER);
         uploads.taken(id, "log");
         uploads.note(uploads.find(id).orElseThrow(), LordnUpload.State.AWAITING_LOG, "slow");
         assertThat(uploads.find(id).orElseThrow().note()).isEqualTo("slow");
-        assertThat(uploads.judge(id, LordnUpload.State.ACCEPTED, "L1", Map.of("D1-X", 3602), 1, 0)).isTrue();
-        assertThat(uploads.judge(id, LordnUpload.State.REJECTED, "L2", Map.of(), 0, 1)).isFalse();
+        assertThat(uploads.judge(id, LordnUpload.State.ACCEPTED, "L1", Map.of("D1-X", 3602), 1, 0))
+                .isTrue();
+        assertThat(uploads.judge(id, LordnUpload.State.REJECTED, "L2", Map.of(), 0, 1))
+                .isFalse();
         assertThat(uploads.results(id)).isEqualTo(Map.of("D1-X", 3602));
         assertThat(uploads.content(id)).isEqualTo(content);
 
         uploads.insert(STREAM, LATER, LordnUpload.State.EXPORTED, content);
-        LordnUpload export = uploads.insert(STREAM, LATER.plusSeconds(1), LordnUpload.State.EXPORTED, content).orElseThrow();
+        LordnUpload export = uploads.insert(STREAM, LATER.plusSeconds(1), LordnUpload.State.EXPORTED, content)
+                .orElseThrow();
         uploads.trimExports(STREAM, 1);
-        LordnUpload sent = new LordnUpload(id, STREAM, NOW, LordnUpload.State.ACCEPTED, 2, 1, 0, null, "log", "L1", null);
+        LordnUpload sent =
+                new LordnUpload(id, STREAM, NOW, LordnUpload.State.ACCEPTED, 2, 1, 0, null, "log", "L1", null);
         assertThat(uploads.before(Long.MAX_VALUE, 9)).containsExactly(export, sent);
         assertThat(uploads.newest(STREAM)).contains(export);
         assertThat(uploads.lastSent(STREAM)).contains(sent);
@@ -302,9 +336,20 @@ class QueriesTest {
         long first = audit.start(NOW, AuditEntry.Channel.API, "192.0.2.1", "decide", "one.test", AWKWARD);
         long second = audit.start(LATER, AuditEntry.Channel.SIGNAL, null, "reload", null, null);
         audit.finish(first, AuditEntry.Outcome.REFUSED, "no");
-        assertThat(audit.list(null, null, ALL).items()).extracting(AuditEntry::id).containsExactly(second, first);
+        assertThat(audit.list(null, null, ALL).items())
+                .extracting(AuditEntry::id)
+                .containsExactly(second, first);
         assertThat(audit.list("decide", "one.test", new Window(second, 9)).items())
-                .containsExactly(new AuditEntry(first, NOW, AuditEntry.Channel.API, "192.0.2.1", "decide", "one.test", AWKWARD, AuditEntry.Outcome.REFUSED, "no"));
+                .containsExactly(new AuditEntry(
+                        first,
+                        NOW,
+                        AuditEntry.Channel.API,
+                        "192.0.2.1",
+                        "decide",
+                        "one.test",
+                        AWKWARD,
+                        AuditEntry.Outcome.REFUSED,
+                        "no"));
     }
 
     @Test
@@ -325,9 +370,14 @@ class QueriesTest {
         assertThat(zones.hasGraceWork("test")).isTrue();
         for (ZoneState.Keyed table : ZoneState.Keyed.values()) {
             assertThat(zones.rekey(table, "test", "", any -> "one.test")).contains("one.co.test");
-            assertThat(zones.rekey(table, "test", "one.co.test", any -> "wrong")).isEmpty();
+            assertThat(zones.rekey(table, "test", "one.co.test", any -> "wrong"))
+                    .isEmpty();
         }
-        assertThat(List.of(tables.domains().variants(ONE), tables.applications().undecided(ONE), tables.outbox().on(ONE))).allMatch(rows -> rows.size() == 1);
+        assertThat(List.of(
+                        tables.domains().variants(ONE),
+                        tables.applications().undecided(ONE),
+                        tables.outbox().on(ONE)))
+                .allMatch(rows -> rows.size() == 1);
     }
 
     @Test

@@ -1,21 +1,21 @@
 package org.launchgate.store;
 
-import org.launchgate.canonical.Answer;
-import org.launchgate.epp.DomainDraft;
-import org.launchgate.names.DomainName;
-import org.launchgate.epp.DomainStatus;
 import java.time.Duration;
-import org.launchgate.canonical.GraceStatus;
 import java.time.Instant;
-import org.launchgate.canonical.LaunchStatus;
 import java.util.List;
+import org.launchgate.canonical.Answer;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.Notice;
 import org.launchgate.canonical.PhaseLabel;
 import org.launchgate.canonical.Proof;
-import org.launchgate.names.RegistrarId;
 import org.launchgate.canonical.RestoreReport;
 import org.launchgate.canonical.Standing;
+import org.launchgate.epp.DomainDraft;
+import org.launchgate.epp.DomainStatus;
 import org.launchgate.epp.TransactionId;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
 
 /** Rows for the store's tests. */
 final class Samples {
@@ -31,14 +31,26 @@ final class Samples {
     static final Evidence EVIDENCE = new Evidence(
             new Answer.Details(
                     List.of(new Answer.Mark("<mark xmlns=\"urn:ietf:params:xml:ns:mark-1.0\"/>", true)),
-                    List.of(new Proof.Claim(true, "issuer", "Name", "42", "trademark", "owner", "2010-01-01", "2040-01-01", "GB", "Wales", "CODE")),
+                    List.of(new Proof.Claim(
+                            true,
+                            "issuer",
+                            "Name",
+                            "42",
+                            "trademark",
+                            "owner",
+                            "2010-01-01",
+                            "2040-01-01",
+                            "GB",
+                            "Wales",
+                            "CODE")),
                     AWKWARD),
             List.of(new Evidence.Signature("tmch", "1-2", "AAAA")),
             List.of(new Evidence.Code("acme", "CODE")),
             List.of(new Notice("370d0b7c9223372036854775807", "tmch", LATER, NOW)),
             true,
             List.of(new Evidence.Report(LordnRow.Kind.CLAIMS, "370d0b7c9223372036854775807", NOW)));
-    static final Registration REGISTRATION = new Registration(SUNRISE, new PhaseLabel("early", "custom", "alias"), EVIDENCE, "id-1");
+    static final Registration REGISTRATION =
+            new Registration(SUNRISE, new PhaseLabel("early", "custom", "alias"), EVIDENCE, "id-1");
     static final DomainDraft DRAFT = new DomainDraft(
             new DomainDraft.Term(2, "y"),
             List.of(
@@ -59,9 +71,18 @@ final class Samples {
 
     static Application application(String id, ZonedName name, boolean exclusive) {
         return new Application(
-                id, name, SUNRISE, exclusive, ALPHA, Standing.of(LaunchStatus.VALIDATED), NOW, null,
-                new Application.Submission("ALPHA", "launch", SUNRISE, TRANSACTION, DRAFT, List.of("<x xmlns=\"urn:x\"/>"), EVIDENCE),
-                "sealed", null);
+                id,
+                name,
+                SUNRISE,
+                exclusive,
+                ALPHA,
+                Standing.of(LaunchStatus.VALIDATED),
+                NOW,
+                null,
+                new Application.Submission(
+                        "ALPHA", "launch", SUNRISE, TRANSACTION, DRAFT, List.of("<x xmlns=\"urn:x\"/>"), EVIDENCE),
+                "sealed",
+                null);
     }
 
     static KnownDomain domain(ZonedName name, String roid) {
@@ -70,13 +91,23 @@ final class Samples {
 
     static Redemption redemption(String name, String roid, Instant purge) {
         return new Redemption(
-                roid, DomainName.of(name), name(name).zone(), ALPHA,
-                new Redemption.Deletion(NOW.minus(Duration.ofDays(35)), TRANSACTION, STATUSES, purge, purge), LATER, null, false);
+                roid,
+                DomainName.of(name),
+                name(name).zone(),
+                ALPHA,
+                new Redemption.Deletion(NOW.minus(Duration.ofDays(35)), TRANSACTION, STATUSES, purge, purge),
+                LATER,
+                null,
+                false);
     }
 
     static FiledReport report(String name, String roid, String reason) {
         return new FiledReport(
-                roid, DomainName.of(name), ALPHA, NOW, LATER,
+                roid,
+                DomainName.of(name),
+                ALPHA,
+                NOW,
+                LATER,
                 new RestoreReport("before", "after", NOW, LATER, reason, List.of("one", "two"), "other"));
     }
 
@@ -85,7 +116,8 @@ final class Samples {
     }
 
     static LordnRow lordnRow(long id, String name, String roid) {
-        return new LordnRow(id, name(name).zone(), LordnRow.Kind.SUNRISE, roid, DomainName.of(name), "1-2", ALPHA, NOW, null, NOW);
+        return new LordnRow(
+                id, name(name).zone(), LordnRow.Kind.SUNRISE, roid, DomainName.of(name), "1-2", ALPHA, NOW, null, NOW);
     }
 
     static Task task(Task.Kind kind, String roid) {

@@ -1,31 +1,30 @@
 package org.launchgate.store;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.launchgate.testing.Postgres;
-import org.launchgate.config.Secret;
-import org.launchgate.config.StoreSettings;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.launchgate.config.Secret;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.testing.Postgres;
 
 /** Transactions, locks, the key and the format, on both databases. */
 @ParameterizedClass
@@ -54,7 +53,8 @@ class StoreTest {
 
     @Test
     void aFailedTransactionLeavesNothingAndSparesTheOthers() {
-        store.change(tables -> tables.applications().insert(Samples.application("taken", Samples.name("a.test"), false)));
+        store.change(
+                tables -> tables.applications().insert(Samples.application("taken", Samples.name("a.test"), false)));
         List<CompletableFuture<Boolean>> writes = IntStream.range(0, 60)
                 .mapToObj(i -> elsewhere(() -> store.write(tables -> {
                     tables.settings().put("n" + i, "set");
@@ -77,7 +77,10 @@ class StoreTest {
     void moreHoldersThanConnectionsTakeTurns() {
         IntStream.range(0, 40)
                 .mapToObj(i -> elsewhere(() -> store.locked(
-                        i % 2 == 0 ? List.of(NAME, LockKey.exclusive("other")) : List.of(LockKey.exclusive("other"), NAME), () -> {
+                        i % 2 == 0
+                                ? List.of(NAME, LockKey.exclusive("other"))
+                                : List.of(LockKey.exclusive("other"), NAME),
+                        () -> {
                             String longer = setting("tally").orElse("") + "x";
                             store.change(tables -> tables.settings().put("tally", longer));
                             return true;
@@ -90,21 +93,29 @@ class StoreTest {
     @Test
     void aLockIsSharedOrExclusiveAndEndsWithItsAction() {
         LockKey shared = LockKey.shared("name");
-        assertThat(store.locked(List.of(shared), () -> List.of(free(shared), free(NAME)))).containsExactly(true, false);
-        assertThat(store.locked(List.of(NAME), () -> List.of(free(shared), free(LockKey.exclusive("other"))))).containsExactly(false, true);
-        assertThatThrownBy(() -> store.locked(List.of(NAME), () -> store.write(tables -> {
-                    throw new IllegalStateException();
-                })))
+        assertThat(store.locked(List.of(shared), () -> List.of(free(shared), free(NAME))))
+                .containsExactly(true, false);
+        assertThat(store.locked(List.of(NAME), () -> List.of(free(shared), free(LockKey.exclusive("other")))))
+                .containsExactly(false, true);
+        assertThatThrownBy(() -> store.locked(
+                        List.of(NAME),
+                        () -> store.write(tables -> {
+                            throw new IllegalStateException();
+                        })))
                 .isInstanceOf(IllegalStateException.class);
         assertThat(free(NAME)).isTrue();
     }
 
     @Test
     void aWaitForALockEndsAndGivesBackWhatItHadTaken() {
-        try (Engine engine = database == Database.SQLITE ? new SqliteEngine(settings.sqliteFile().orElseThrow()) : new PostgresEngine(settings)) {
+        try (Engine engine = database == Database.SQLITE
+                ? new SqliteEngine(settings.sqliteFile().orElseThrow())
+                : new PostgresEngine(settings)) {
             LockKey first = LockKey.exclusive("first");
             Held held = engine.lock(List.of(NAME), Duration.ZERO).orElseThrow();
-            assertThat(elsewhere(() -> engine.lock(List.of(first, NAME), Duration.ofMillis(20))).join()).isEmpty();
+            assertThat(elsewhere(() -> engine.lock(List.of(first, NAME), Duration.ofMillis(20)))
+                            .join())
+                    .isEmpty();
             held.close();
             engine.lock(List.of(first), Duration.ZERO).orElseThrow().close();
         }
@@ -117,12 +128,16 @@ class StoreTest {
             Postgres.disconnect(settings);
             // As many tries as it would take for a pool to find a new connection.
             for (int attempt = 0; attempt < 12; attempt++) {
-                assertThatThrownBy(() -> store.change(tables -> tables.settings().put("late", "set"))).isInstanceOf(StoreException.class);
+                assertThatThrownBy(
+                                () -> store.change(tables -> tables.settings().put("late", "set")))
+                        .isInstanceOf(StoreException.class);
             }
             return true;
         });
         try (Store other = Store.open(settings)) {
-            assertThat(other.ifFree(NAME, () -> other.read(tables -> tables.settings().get("late")))).contains(Optional.empty());
+            assertThat(other.ifFree(
+                            NAME, () -> other.read(tables -> tables.settings().get("late"))))
+                    .contains(Optional.empty());
         }
     }
 
@@ -145,7 +160,9 @@ class StoreTest {
                 tables -> tables.audit().start(Samples.NOW, AuditEntry.Channel.API, null, "decide", null, large));
         for (Consumer<Tables> write : writes) {
             store.change(tables -> new Sql(tables.handle()).number("PRAGMA max_page_count = 1"));
-            assertThatThrownBy(() -> store.change(write)).isInstanceOf(StoreException.class).hasMessageContaining("full");
+            assertThatThrownBy(() -> store.change(write))
+                    .isInstanceOf(StoreException.class)
+                    .hasMessageContaining("full");
             store.change(tables -> new Sql(tables.handle()).number("PRAGMA max_page_count = 1000000"));
             store.change(write);
         }
@@ -184,7 +201,9 @@ class StoreTest {
         store.change(tables -> tables.handle().execute("""
                 INSERT INTO flyway_schema_history (installed_rank, version, description, type, script, checksum, installed_by, execution_time, success)
                 VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'them', 1, TRUE)"""));
-        assertThatThrownBy(() -> Store.open(settings)).isInstanceOf(StoreException.class).hasMessageContaining("later or different release");
+        assertThatThrownBy(() -> Store.open(settings))
+                .isInstanceOf(StoreException.class)
+                .hasMessageContaining("later or different release");
     }
 
     @Test
@@ -196,7 +215,8 @@ class StoreTest {
                 .hasMessageNotContaining("hush");
     }
 
-    private CompletableFuture<Boolean> crossing(String own, CompletableFuture<Void> taken, String other, CompletableFuture<Void> otherTaken) {
+    private CompletableFuture<Boolean> crossing(
+            String own, CompletableFuture<Void> taken, String other, CompletableFuture<Void> otherTaken) {
         return elsewhere(() -> store.write(tables -> {
             tables.settings().put(own, own);
             taken.complete(null);

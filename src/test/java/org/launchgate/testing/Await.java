@@ -1,7 +1,7 @@
 package org.launchgate.testing;
 
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 
 /** Waits for another process, which offers nothing to block on. */
 public final class Await {

@@ -1,42 +1,43 @@
 package org.launchgate.testing;
 
-import java.util.stream.Collectors;
-
-import java.util.ArrayList;
-import org.launchgate.sandbox.Commands;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import org.launchgate.client.EppClient;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import org.launchgate.cli.Launchgate;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.launchgate.cli.Launchgate;
+import org.launchgate.client.EppClient;
+import org.launchgate.sandbox.Commands;
 
 /** {@code launchgate serve} in a JVM of its own, on the configuration of a rig that is not started itself. */
 public final class GatewayProcess implements AutoCloseable {
-    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    private static final Pattern SERVING = Pattern.compile("serving EPP on \\S+:(\\d+), and the admin port on \\S+:(\\d+)");
+    private static final Pattern SERVING =
+            Pattern.compile("serving EPP on \\S+:(\\d+), and the admin port on \\S+:(\\d+)");
     private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .proxy(HttpClient.Builder.NO_PROXY)
@@ -67,7 +68,8 @@ public final class GatewayProcess implements AutoCloseable {
                     "-cp",
                     classPath()));
             command.addAll(List.of(jvmOptions));
-            command.addAll(List.of(Launchgate.class.getName(), "serve", "--config", config.toString(), "--home", rig.home.toString()));
+            command.addAll(List.of(
+                    Launchgate.class.getName(), "serve", "--config", config.toString(), "--home", rig.home.toString()));
             ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
             builder.environment().put("LAUNCHGATE_LOG", "INFO");
             process = builder.start();
@@ -98,7 +100,8 @@ public final class GatewayProcess implements AutoCloseable {
                     early.append('\n').append(line);
                     Matcher serving = SERVING.matcher(line);
                     if (serving.find()) {
-                        ports.complete(new Ports(Integer.parseInt(serving.group(1)), Integer.parseInt(serving.group(2))));
+                        ports.complete(
+                                new Ports(Integer.parseInt(serving.group(1)), Integer.parseInt(serving.group(2))));
                     }
                 }
             }
@@ -176,7 +179,8 @@ public final class GatewayProcess implements AutoCloseable {
 
     /** Returns the HTTP status. */
     public int decide(String application, String status) {
-        return api("POST", "/api/applications/" + application + "/status", "{\"status\": \"" + status + "\"}").status();
+        return api("POST", "/api/applications/" + application + "/status", "{\"status\": \"" + status + "\"}")
+                .status();
     }
 
     public void moveClock(Instant now) {

@@ -1,15 +1,14 @@
 package org.launchgate.testing;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.time.Duration;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import org.jdbi.v3.core.Jdbi;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jdbi.v3.core.Jdbi;
 import org.launchgate.config.Secret;
 import org.launchgate.config.StoreSettings;
-import java.io.UncheckedIOException;
-
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 
 /** One PostgreSQL server for the whole test run, and a new database for whoever asks. It stops with the JVM. */
 public final class Postgres {
@@ -24,7 +23,8 @@ public final class Postgres {
     private static EmbeddedPostgres start() {
         try {
             // The binaries are unpacked once, and one user cannot use another's copy.
-            Path binaries = Path.of(System.getProperty("java.io.tmpdir"), "launchgate-pg-" + System.getProperty("user.name"));
+            Path binaries =
+                    Path.of(System.getProperty("java.io.tmpdir"), "launchgate-pg-" + System.getProperty("user.name"));
             return EmbeddedPostgres.builder()
                     .setOverrideWorkingDirectory(binaries.toFile())
                     .setServerConfig("unix_socket_directories", "''")
@@ -54,8 +54,10 @@ public final class Postgres {
 
     /** Ends every connection to the database, as a restart of the server would, and returns once they are gone. */
     public static void disconnect(StoreSettings database) {
-        Jdbi.create(SERVER.getPostgresDatabase()).useHandle(handle -> handle.execute(
-                "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = ?", nameOf(database)));
+        Jdbi.create(SERVER.getPostgresDatabase())
+                .useHandle(handle -> handle.execute(
+                        "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = ?",
+                        nameOf(database)));
     }
 
     /** The value of {@code store} in a configuration. */
@@ -66,7 +68,8 @@ public final class Postgres {
     private static StoreSettings database(String template) {
         String name = "store" + DATABASES.incrementAndGet();
         Jdbi.create(SERVER.getPostgresDatabase())
-                .useHandle(handle -> handle.execute("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE " + template));
+                .useHandle(
+                        handle -> handle.execute("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE " + template));
         return new StoreSettings("jdbc:postgresql://127.0.0.1:" + port() + "/" + name, USER, null, new Secret(KEY));
     }
 }

@@ -1,9 +1,9 @@
 package org.launchgate.testing;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** The reference material beside the project: specifications, published schemas and ICANN's test marks. */
 public final class Shared {

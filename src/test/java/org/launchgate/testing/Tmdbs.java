@@ -3,8 +3,8 @@ package org.launchgate.testing;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
-import org.launchgate.sandbox.tmch.SandboxTmdb;
 import org.launchgate.sandbox.TestPki;
+import org.launchgate.sandbox.tmch.SandboxTmdb;
 import org.launchgate.sandbox.tmch.Upload;
 
 /** Gives a rig's zones a TMDB to report to. */

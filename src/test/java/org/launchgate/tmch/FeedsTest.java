@@ -1,7 +1,5 @@
 package org.launchgate.tmch;
 
-import org.launchgate.testing.ManualClock;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.launchgate.tmch.Fixtures.NOW;
@@ -28,6 +26,7 @@ import org.launchgate.sandbox.TestPki;
 import org.launchgate.sandbox.tmch.ListFault;
 import org.launchgate.sandbox.tmch.SandboxTmdb;
 import org.launchgate.sandbox.tmch.TestClearinghouse;
+import org.launchgate.testing.ManualClock;
 
 /** Downloads from the sandbox's TMDB. */
 class FeedsTest {
