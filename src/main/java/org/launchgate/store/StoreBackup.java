@@ -1,24 +1,22 @@
 package org.launchgate.store;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
+import org.launchgate.config.ConfigException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import java.util.List;
+import java.io.IOException;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
-import org.launchgate.config.ConfigException;
+import java.util.List;
+import java.nio.file.Path;
 import org.launchgate.config.StoreSettings;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.channels.FileChannel;
+import java.nio.file.LinkOption;
 
 /** Copies of an SQLite store, and what makes an older copy of any store safe to start on. */
 public final class StoreBackup {
-    /** The note of the work that {@link #parkPurges} leaves. */
-    public static final String RESTORED =
-            "the store is from a backup: retry if the name is still to be deleted, cancel if it was restored since";
+    private static final String RESTORED = "the store is from a backup: retry this if it is still wanted, or cancel it";
 
     private StoreBackup() {}
 
@@ -44,14 +42,10 @@ public final class StoreBackup {
             // The store comes last, so that a file of the target's name is always a whole backup.
             Path partial = Files.createTempFile(folder, "backup", ".partial");
             try {
-                Store.inspect(
-                        settings,
-                        store -> store.read(tables -> tables.handle().execute("VACUUM INTO ?", partial.toString())));
+                Store.inspect(settings, store -> store.read(tables -> tables.handle().execute("VACUUM INTO ?", partial.toString())));
                 requireSound(partial);
                 if (settings.key() == null) {
-                    publish(
-                            Files.write(Files.createTempFile(folder, "key", ".partial"), Files.readAllBytes(key)),
-                            Sealer.keyFile(copy));
+                    publish(Files.write(Files.createTempFile(folder, "key", ".partial"), Files.readAllBytes(key)), Sealer.keyFile(copy));
                 }
                 publish(partial, copy);
             } finally {
@@ -64,28 +58,25 @@ public final class StoreBackup {
     }
 
     /**
-     * Puts every held name's purge before the operator. A name may have been restored since the backup and be on
-     * {@code clientHold} by its sponsor's wish, which the gateway would take for its own hold. Returns their number.
+     * Puts all work, and every held name's purge, before the operator; returns how many items. A name may have been
+     * restored since the backup and be on {@code clientHold} by its sponsor's wish, which looks like the gateway's hold.
      */
-    public static long parkPurges(StoreSettings settings) {
+    public static long parkWork(StoreSettings settings) {
         if (settings.sqliteFile().isPresent()) {
             existingFile(settings, "");
         }
         try (Store store = Store.open(settings)) {
             return store.write(tables -> {
                 Sql sql = new Sql(tables.handle());
-                for (Redemption held :
-                        sql.list(Redemptions::read, "SELECT * FROM redemption WHERE purge_due IS NOT NULL")) {
+                for (Redemption held : sql.list(Redemptions::read, "SELECT * FROM redemption WHERE purge_due IS NOT NULL")) {
                     ZonedName name = tables.domains()
                             .find(held.name())
                             .map(KnownDomain::name)
-                            .orElseGet(() -> new ZonedName(
-                                    held.name(), held.zone(), held.name().ascii()));
+                            .orElseGet(() -> new ZonedName(held.name(), held.zone(), held.name().ascii()));
                     tables.redemptions().claimPurge(held.roid(), held.purgeDue());
                     tables.outbox().add(name, held.registrar(), new Task.Purge(held.roid()), held.purgeDue());
                 }
-                return sql.change(
-                        "UPDATE outbox SET due_at = NULL, note = ? WHERE kind = ?", RESTORED, Task.Kind.PURGE);
+                return sql.change("UPDATE outbox SET due_at = NULL, note = ?", RESTORED);
             });
         }
     }

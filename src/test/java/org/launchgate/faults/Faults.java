@@ -89,7 +89,13 @@ public final class Faults implements Callable<Integer> {
     /** A class-data archive of what the first gateway loaded, which shortens every later start. */
     private static Path archive(Path classes) throws IOException, InterruptedException {
         Path archive = classes.resolveSibling("classes.jsa");
-        new ProcessBuilder(
+        // Saxon's jar is signed, so it cannot be archived, and JDK 17 crashes on a lambda that needs such a class.
+        Files.write(
+                classes,
+                Files.readAllLines(classes).stream()
+                        .filter(line -> !line.matches("@lambda-proxy (?!java/).*"))
+                        .toList());
+        int exit = new ProcessBuilder(
                         GatewayProcess.JAVA,
                         "-Xshare:dump",
                         "-XX:+UseSerialGC",
@@ -101,6 +107,9 @@ public final class Faults implements Callable<Integer> {
                 .redirectOutput(classes.resolveSibling("archive.log").toFile())
                 .start()
                 .waitFor();
+        if (exit != 0) {
+            System.out.println("There is no class-data archive, so starts will be slow; archive.log says why");
+        }
         return archive;
     }
 

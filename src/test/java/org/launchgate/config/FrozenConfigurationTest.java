@@ -1,0 +1,66 @@
+package org.launchgate.config;
+
+import org.launchgate.sandbox.Commands;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.launchgate.sandbox.LaunchXml;
+import java.util.List;
+import java.nio.file.Path;
+import org.launchgate.testing.Registrar;
+import org.launchgate.testing.Rig;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import org.launchgate.sandbox.TangoXml;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** What an operator wrote for a release keeps its meaning. Never change the frozen files to make this pass. */
+class FrozenConfigurationTest {
+    private static final Path FROZEN = Path.of("src/test/resources/frozen/1.0");
+
+    @Test
+    void everyKeyIsStillRead(@TempDir Path folder) throws IOException {
+        ConfigFolder files = new ConfigFolder(folder);
+        Settings settings = files.load(Files.readString(FROZEN.resolve("launchgate.yaml")));
+        assertThat(settings.listen().port()).isEqualTo(701);
+        assertThat(settings.listen().requirePinning()).isTrue();
+        assertThat(settings.listen().proxies()).hasSize(3);
+        assertThat(settings.store()).isEqualTo(new StoreSettings("jdbc:postgresql://db.example/gate", "gate", new Secret("hush-store"), new Secret("hush-key")));
+        assertThat(settings.backend().timeout()).hasSeconds(5);
+        assertThat(settings.unadvertised()).containsExactly("tango");
+        assertThat(settings.limits().idle()).hasSeconds(3);
+        assertThat(settings.validators().get(0).maxAge()).hasDays(2);
+        assertThat(settings.rehearsalClock()).isEqualTo("2023-01-01T00:00:00Z");
+        ZoneSettings zone = settings.zones().get(0);
+        assertThat(List.of(zone.gatewayRgp(), zone.dropsAtExpiry())).containsExactly(false, true);
+        GraceLengths grace = zone.grace();
+        assertThat(Stream.of(grace.add(), grace.renew(), grace.transfer(), grace.autoRenew(), grace.redemption(), grace.restoreReport(), grace.pendingDelete()))
+                .extracting(Duration::toDays)
+                .containsExactly(0L, 1L, 2L, 3L, 4L, 6L, 7L);
+        assertThat(zone.phases().get(0).end()).isEqualTo("2027-02-01T00:00:00Z");
+        assertThat(zone.lordn().every()).hasHours(4);
+
+        files.env.put("TOKEN", "from-the-environment");
+        files.write("secret", "from-a-file\n");
+        Settings overHttp = files.load(Files.readString(FROZEN.resolve("launchgate-http.yaml")));
+        assertThat(overHttp.backend().address()).hasToString("https://epp.example/epp");
+        assertThat(overHttp.admin().token().value()).isEqualTo("from-the-environment");
+        assertThat(overHttp.store().key().value()).isEqualTo("from-a-file");
+    }
+
+    @Test
+    void aPolicyRouteStillSeesEveryHeader(@TempDir Path folder) throws IOException {
+        try (Rig rig = new Rig(folder)) {
+            Files.copy(FROZEN.resolve("policy.yaml"), rig.home.resolve("routes/policy.yaml"), StandardCopyOption.REPLACE_EXISTING);
+            Registrar alpha = rig.start().login("alpha");
+            String landrush = LaunchXml.create("landrush");
+            assertThat(alpha.expect(2308, Commands.create("Barred.RUSH", landrush)).xml()).contains("Not for you");
+            alpha.expect(1001, Commands.create("other.rush", landrush));
+            alpha.expect(1001, Commands.create("barred.rush", TangoXml.create("landrush")));
+            alpha.expect(1000, Commands.check("barred.rush", LaunchXml.availCheck("landrush")));
+            rig.login("beta").expect(1001, Commands.create("barred.rush", landrush));
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.launchgate.store;
+
+import org.launchgate.sandbox.Commands;
+import org.launchgate.names.DomainName;
+import org.launchgate.sandbox.DomainOrder;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.nio.file.Files;
+import org.launchgate.canonical.GraceStatus;
+import java.io.IOException;
+import java.time.Instant;
+import org.launchgate.canonical.LaunchStatus;
+import org.launchgate.sandbox.LaunchXml;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import org.launchgate.epp.PendingAction;
+import org.launchgate.testing.Registrar;
+import org.launchgate.sandbox.registry.RegistryDomain;
+import org.launchgate.sandbox.RgpXml;
+import org.launchgate.testing.Rig;
+import org.launchgate.sandbox.registry.SampleData;
+import java.util.Set;
+import org.launchgate.canonical.Standing;
+import org.launchgate.config.StoreSettings;
+import java.util.stream.Stream;
+import org.launchgate.sandbox.TangoXml;
+import org.launchgate.xml.XmlWriter;
+
+import static org.launchgate.store.Samples.ALPHA;
+
+/**
+ * Writes a store with every kind of row, to be frozen for a release. Its argument is a new folder under
+ * {@code src/test/resources/frozen}; it overwrites no store.
+ */
+public final class Freezer {
+    static final String STORE = "launchgate.db";
+    static final String CONTENTS = "contents.json";
+    static final Instant THEN = Rig.START;
+
+    private Freezer() {}
+
+    public static void main(String[] arguments) throws IOException {
+        freeze(Files.createTempDirectory("freezer"), Files.createDirectories(Path.of(arguments[0])));
+        System.exit(0);
+    }
+
+    static void freeze(Path scratch, Path target) throws IOException {
+        StoreSettings settings = StoreSettings.sqlite(scratch.resolve(STORE));
+        Map<Work.Stage, String> winners = new EnumMap<>(Work.Stage.class);
+        try (Rig rig = new Rig(scratch).start()) {
+            launch(rig);
+            redeem(rig);
+            for (Work.Stage stage : Work.Stage.values()) {
+                winners.put(stage, rig.login("alpha").apply(name(Task.Kind.ALLOCATE, stage), "landrush"));
+            }
+        }
+        try (Store store = Store.open(settings)) {
+            store.change(tables -> {
+                for (Task.Kind kind : Task.Kind.values()) {
+                    stages(kind).forEach(stage -> addWork(tables, kind, stage, winners.get(stage)));
+                }
+                addRarities(tables);
+            });
+        }
+        StoreBackup.write(settings, target.resolve(STORE));
+        Files.writeString(target.resolve(CONTENTS), Contents.of(settings).toPrettyString() + "\n");
+    }
+
+    /** A registrar's own command is stored as sent from the start. */
+    static List<Work.Stage> stages(Task.Kind kind) {
+        boolean own = Set.of(Task.Kind.CREATE, Task.Kind.RENEW, Task.Kind.DELETE).contains(kind);
+        return Stream.of(Work.Stage.values()).filter(stage -> !own || stage != Work.Stage.READY).toList();
+    }
+
+    static String name(Task.Kind kind, Work.Stage stage) {
+        return (kind + "-" + stage).toLowerCase(Locale.ROOT).replace("_", "") + (kind == Task.Kind.ALLOCATE ? ".rush" : ".open");
+    }
+
+    static String roid(String name) {
+        return name.replaceAll("\\W", "") + "-FROZEN";
+    }
+
+    /** Gives the registry a domain whose ROID follows from its name. */
+    static void addDomain(Rig rig, String name, Instant created, Instant expires, String... statuses) {
+        rig.registry.putDomain(new RegistryDomain(
+                        name, roid(name), "alpha", "alpha", created, expires, null, SampleData.REGISTRANT, List.of(), List.of(), List.of(),
+                        SampleData.AUTH_INFO, List.of(), null)
+                .withStatuses(statuses));
+    }
+
+    private static void launch(Rig rig) {
+        Registrar alpha = rig.login("alpha");
+        Registrar beta = rig.login("beta");
+        DomainOrder order = new DomainOrder("sealed.rush").years(3).contact("tech", "holder2").password("Frozen-auth-9");
+        beta.expect(1001, Commands.create(order, LaunchXml.create("landrush"), Commands.secDns(7)));
+        String winner = alpha.apply("brand.dawn", "sunrise", rig.signedMark("brand"));
+        beta.expect(1001, Commands.create("brand.dawn", TangoXml.create("sunrise", TangoXml.claim("Brand", null), TangoXml.applicationInfo("Ours & first"))));
+        rig.decide(winner, "allocated");
+        alpha.apply("review.dawn", "sunrise", LaunchXml.mark("Review", "review"));
+        rig.decide(alpha.apply("doubt.dawn", "sunrise", LaunchXml.mark("Doubt", "doubt")), "invalid");
+        rig.decide(alpha.apply("fish.dawn", "sunrise", LaunchXml.code("acme", "CODE-FISH")), "pendingAllocation");
+        String chips = alpha.apply("chips.dawn", "sunrise", LaunchXml.codeWithMark("acme", "CODE-CHIPS", "Chips", "chips"));
+        rig.api("POST", "/api/applications/" + chips + "/status", "{\"status\": \"custom\", \"name\": \"auction\", \"reason\": \"Lot 7\"}");
+        alpha.expect(1001, Commands.create("pending.vetted", LaunchXml.create("custom/vetting")));
+        alpha.expect(1000, Commands.create("brand.claims", LaunchXml.create("claims", LaunchXml.notice("brand", THEN.plusSeconds(3600), THEN))));
+        alpha.expect(1000, Commands.create("fresh.claims", LaunchXml.create("claims")));
+        alpha.expect(1000, Commands.create("xn--caf-dma.idn"));
+        alpha.expect(1000, Commands.create("plain.open"));
+    }
+
+    private static void redeem(Rig rig) {
+        Registrar alpha = rig.login("alpha");
+        Instant expires = THEN.plus(Duration.ofDays(500));
+        for (String name : List.of("held.open", "asked.open", "restored.open")) {
+            addDomain(rig, name, THEN.minus(Duration.ofDays(400)), expires, "clientTransferProhibited");
+            alpha.expect(1000, Commands.renew(name, expires, 1));
+            alpha.expect(1001, Commands.delete(name));
+        }
+        alpha.expect(1000, Commands.update("asked.open", RgpXml.restoreRequest()));
+        alpha.expect(1000, Commands.update("restored.open", RgpXml.restoreRequest()));
+        alpha.expect(1000, Commands.update("restored.open", RgpXml.restoreReport(THEN, THEN, "A mistake")));
+    }
+
+    private static void addWork(Tables tables, Task.Kind kind, Work.Stage stage, String application) {
+        String text = name(kind, stage);
+        ZonedName name = Samples.name(text);
+        Task task = kind == Task.Kind.ALLOCATE
+                ? new Task.Allocate(application, "auction", "Highest bid", List.of(Commands.PREFIXES.getNamespaceURI("secDNS")))
+                : Samples.task(kind, roid(text));
+        Work work = tables.outbox().add(name, ALPHA, task, THEN);
+        if (stage != Work.Stage.READY) {
+            tables.outbox().progress(work.sent(THEN, THEN.plusSeconds(20)).at(stage));
+        }
+        if (kind == Task.Kind.RENEW) {
+            tables.domains().put(Samples.domain(name, roid(text)).withPeriods(List.of()));
+        }
+        if (kind == Task.Kind.RESTORE || kind == Task.Kind.PURGE) {
+            Redemption held = Samples.redemption(text, roid(text), THEN);
+            tables.redemptions().insert(held);
+            tables.redemptions().claimPurge(held.roid(), THEN);
+            if (kind == Task.Kind.RESTORE) {
+                tables.redemptions().updateRestore(held.restoring(Samples.LATER, true));
+            }
+        }
+    }
+
+    /** What takes a failure, a TMDB or weeks to come about. */
+    private static void addRarities(Tables tables) {
+        Task undone = ((Task.Hold) Samples.task(Task.Kind.HOLD, roid("undone.open"))).undone();
+        tables.outbox().schedule(tables.outbox().add(Samples.name("undone.open"), ALPHA, undone, THEN).id(), null, 2, "refused");
+        tables.applications().insert(Samples.application("every-field", Samples.name("every-field.rush"), false));
+        tables.applications().update(tables.applications().find("every-field").orElseThrow().moved(Standing.of(LaunchStatus.REJECTED)));
+        tables.restoreReports().insert(Samples.report("earlier.open", "D1-X", Samples.AWKWARD));
+        List<GracePeriod> periods = Stream.of(GraceStatus.ADD_PERIOD, GraceStatus.RENEW_PERIOD, GraceStatus.TRANSFER_PERIOD, GraceStatus.AUTO_RENEW_PERIOD)
+                .map(status -> new GracePeriod(status, THEN, Samples.LATER, 1))
+                .toList();
+        tables.domains().put(new KnownDomain(Samples.name("earlier.open"), "D1-X", ALPHA, THEN, Samples.LATER, THEN, THEN, periods));
+        periods.forEach(period -> tables.ledger().add(Samples.ledgerEntry(0, "earlier.open", LedgerEntry.Event.creditFor(period.status()))));
+        String purged = XmlWriter.fragment(PendingAction.outcome(DomainName.of("earlier.open"), true, Samples.TRANSACTION, THEN));
+        tables.poll().add(ALPHA, THEN, new PollMessage("Domain purged", purged, null, null));
+        for (AuditEntry.Outcome outcome : AuditEntry.Outcome.values()) {
+            AuditEntry.Channel channel = AuditEntry.Channel.values()[outcome.ordinal() % AuditEntry.Channel.values().length];
+            tables.audit().finish(tables.audit().start(THEN, channel, "192.0.2.1", "reload", null, null), outcome, "a message");
+        }
+        for (LordnUpload.State state : LordnUpload.State.values()) {
+            String roid = "L" + state.ordinal() + "-X";
+            tables.lordnRows().insert(Samples.lordnRow(0, "reported" + state.ordinal() + ".first", roid));
+            List<LordnEntry> open = tables.lordnEntries().unreported(new LordnStream("first", LordnRow.Kind.SUNRISE));
+            LordnRow row = open.get(open.size() - 1).row();
+            LordnStream stream = new LordnStream(state == LordnUpload.State.SENDING ? "dawn" : "first", row.kind());
+            long id = tables.lordnUploads()
+                    .insert(stream, THEN.minusSeconds(60L * state.ordinal() + 60), state, new LordnUpload.Content("the file", List.of(row.id())))
+                    .orElseThrow()
+                    .id();
+            if (state == LordnUpload.State.ACCEPTED || state == LordnUpload.State.REJECTED) {
+                int code = state == LordnUpload.State.ACCEPTED ? 2000 : 4602;
+                tables.lordnEntries().correct(row, 7);
+                tables.lordnEntries().withhold(row.id(), code == 2000 ? null : "a doubt");
+                tables.lordnEntries().judge(row.id(), "the line", code, code == 2000 ? THEN : null);
+                tables.lordnUploads().judge(id, state, "log-" + id, Map.of(roid, code), 0, code == 2000 ? 0 : 1);
+            }
+        }
+    }
+}
