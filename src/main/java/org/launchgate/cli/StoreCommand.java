@@ -1,18 +1,17 @@
 package org.launchgate.cli;
 
-import org.launchgate.store.Held;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.launchgate.store.Sealer;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.launchgate.config.Secret;
 import org.launchgate.config.SettingsLoader;
-import org.launchgate.gateway.SoleUser;
-import org.launchgate.store.StoreBackup;
-import org.launchgate.store.StoreMove;
 import org.launchgate.config.StoreSettings;
 import org.launchgate.config.TextFile;
-
+import org.launchgate.gateway.SoleUser;
+import org.launchgate.store.Held;
+import org.launchgate.store.Sealer;
+import org.launchgate.store.StoreBackup;
+import org.launchgate.store.StoreMove;
 import picocli.CommandLine;
 
 /** Works on the store itself, with no admin port. */
@@ -25,7 +24,11 @@ final class StoreCommand {
         @CommandLine.Spec
         CommandLine.Model.CommandSpec spec;
 
-        @CommandLine.Option(names = "--config", paramLabel = "FILE", required = true, description = "The configuration.")
+        @CommandLine.Option(
+                names = "--config",
+                paramLabel = "FILE",
+                required = true,
+                description = "The configuration.")
         Path config;
 
         abstract void run(StoreSettings store, PrintWriter out);
@@ -36,7 +39,9 @@ final class StoreCommand {
         }
     }
 
-    @CommandLine.Command(name = "backup", description = "Copies an SQLite store and its key file, also beside a running gateway.")
+    @CommandLine.Command(
+            name = "backup",
+            description = "Copies an SQLite store and its key file, also beside a running gateway.")
     static final class Backup extends OnStore {
         @CommandLine.Parameters(paramLabel = "TARGET", description = "A file that does not exist yet.")
         Path target;
@@ -58,35 +63,49 @@ final class StoreCommand {
         void run(StoreSettings store, PrintWriter out) {
             Held alone = SoleUser.claim(store);
             try (alone) {
-                out.println("Work parked: " + StoreBackup.parkWork(store) + ". After the start, retry or cancel each with `launchgate work`.");
+                out.println("Work parked: " + StoreBackup.parkWork(store)
+                        + ". After the start, retry or cancel each with `launchgate work`.");
             }
         }
     }
 
-    @CommandLine.Command(name = "move", description = "Copies a stopped gateway's SQLite store into an empty PostgreSQL database.")
+    @CommandLine.Command(
+            name = "move",
+            description = "Copies a stopped gateway's SQLite store into an empty PostgreSQL database.")
     static final class Move extends OnStore {
-        @CommandLine.Option(names = "--to", paramLabel = "JDBC_URL", required = true, description = "jdbc:postgresql://HOST/DATABASE")
+        @CommandLine.Option(
+                names = "--to",
+                paramLabel = "JDBC_URL",
+                required = true,
+                description = "jdbc:postgresql://HOST/DATABASE")
         String url;
 
         @CommandLine.Option(names = "--user", paramLabel = "USER", description = "The database's user.")
-        @Nullable String user;
+        @Nullable
+        String user;
 
         @CommandLine.Option(names = "--password-file", paramLabel = "FILE", description = "Holds that user's password.")
-        @Nullable Path passwordFile;
+        @Nullable
+        Path passwordFile;
 
         @Override
         void run(StoreSettings store, PrintWriter out) {
-            Secret password = passwordFile == null ? null : new Secret(TextFile.read(passwordFile).strip());
+            Secret password = passwordFile == null
+                    ? null
+                    : new Secret(TextFile.read(passwordFile).strip());
             Held alone = SoleUser.claim(store);
             try (alone) {
                 StoreMove.copy(store, new StoreSettings(url, user, password, null))
                         .forEach((table, rows) -> out.printf("%10d %s%n", rows, table));
             }
-            out.println("All rows are copied and counted. In " + config + ", set store.url to the new database, with its user and password.");
+            out.println("All rows are copied and counted. In " + config
+                    + ", set store.url to the new database, with its user and password.");
             out.println(
                     store.key() != null
                             ? "Keep store.key as it is."
-                            : "Set store.key to \"${file:" + Sealer.keyFile(store.sqliteFile().orElseThrow()) + "}\", or to that file's text, on every gateway.");
+                            : "Set store.key to \"${file:"
+                                    + Sealer.keyFile(store.sqliteFile().orElseThrow())
+                                    + "}\", or to that file's text, on every gateway.");
             out.println("The SQLite store is still there. Start no gateway on it once one has run on PostgreSQL.");
         }
     }

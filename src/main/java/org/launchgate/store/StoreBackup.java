@@ -1,18 +1,18 @@
 package org.launchgate.store;
 
-import org.launchgate.config.ConfigException;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
-import java.util.List;
-import java.nio.file.Path;
-import org.launchgate.config.StoreSettings;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.launchgate.config.ConfigException;
+import org.launchgate.config.StoreSettings;
 
 /** Copies of an SQLite store, and what makes an older copy of any store safe to start on. */
 public final class StoreBackup {
@@ -42,10 +42,14 @@ public final class StoreBackup {
             // The store comes last, so that a file of the target's name is always a whole backup.
             Path partial = Files.createTempFile(folder, "backup", ".partial");
             try {
-                Store.inspect(settings, store -> store.read(tables -> tables.handle().execute("VACUUM INTO ?", partial.toString())));
+                Store.inspect(
+                        settings,
+                        store -> store.read(tables -> tables.handle().execute("VACUUM INTO ?", partial.toString())));
                 requireSound(partial);
                 if (settings.key() == null) {
-                    publish(Files.write(Files.createTempFile(folder, "key", ".partial"), Files.readAllBytes(key)), Sealer.keyFile(copy));
+                    publish(
+                            Files.write(Files.createTempFile(folder, "key", ".partial"), Files.readAllBytes(key)),
+                            Sealer.keyFile(copy));
                 }
                 publish(partial, copy);
             } finally {
@@ -68,11 +72,13 @@ public final class StoreBackup {
         try (Store store = Store.open(settings)) {
             return store.write(tables -> {
                 Sql sql = new Sql(tables.handle());
-                for (Redemption held : sql.list(Redemptions::read, "SELECT * FROM redemption WHERE purge_due IS NOT NULL")) {
+                for (Redemption held :
+                        sql.list(Redemptions::read, "SELECT * FROM redemption WHERE purge_due IS NOT NULL")) {
                     ZonedName name = tables.domains()
                             .find(held.name())
                             .map(KnownDomain::name)
-                            .orElseGet(() -> new ZonedName(held.name(), held.zone(), held.name().ascii()));
+                            .orElseGet(() -> new ZonedName(
+                                    held.name(), held.zone(), held.name().ascii()));
                     tables.redemptions().claimPurge(held.roid(), held.purgeDue());
                     tables.outbox().add(name, held.registrar(), new Task.Purge(held.roid()), held.purgeDue());
                 }

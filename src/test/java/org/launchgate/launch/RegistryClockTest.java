@@ -1,29 +1,32 @@
 package org.launchgate.launch;
 
-import org.launchgate.sandbox.Commands;
-import java.time.Duration;
-import org.launchgate.sandbox.registry.Fault;
-import java.time.Instant;
-import org.launchgate.sandbox.LaunchXml;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.registry.Fault;
 import org.launchgate.testing.Registrar;
 import org.launchgate.testing.Rig;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RegistryClockTest {
     @ParameterizedTest
     @ValueSource(strings = {"2029-06-01T00:00:00Z", "2030-12-01T00:00:00Z"})
     void aRegistryOnAnotherClockDatesNeitherTheReportNorTheAddPeriod(Instant rehearsal, @TempDir Path folder) {
         try (Rig rig = new Rig(folder)) {
-            Registrar alpha = rig.set("rehearsal.clock", "\"" + rehearsal + "\"").start().login("alpha");
+            Registrar alpha =
+                    rig.set("rehearsal.clock", "\"" + rehearsal + "\"").start().login("alpha");
             alpha.expect(1000, Commands.create("aurora.first", LaunchXml.create("sunrise", rig.signedMark("aurora"))));
 
-            assertThat(rig.api("GET", "/api/lordn/first/sunrise").body()).contains(",9990," + rehearsal.toString().substring(0, 19));
+            assertThat(rig.api("GET", "/api/lordn/first/sunrise").body())
+                    .contains(",9990," + rehearsal.toString().substring(0, 19));
             assertThat(alpha.grace("aurora.first")).containsExactly("addPeriod");
             rig.advance(Duration.ofDays(5));
             assertThat(alpha.grace("aurora.first")).isEmpty();
@@ -39,9 +42,19 @@ class RegistryClockTest {
                 String name = "skew" + skew + ".dawn";
                 Instant registered = Rig.START.plusSeconds(skew);
                 String id = alpha.apply(name, "sunrise", rig.signedMark("skew" + skew));
-                rig.registry.once("create", name, new Fault.HoldAfter(() -> rig.registry.changeDomain(name, domain -> domain.withCreated(registered))));
+                rig.registry.once(
+                        "create",
+                        name,
+                        new Fault.HoldAfter(
+                                () -> rig.registry.changeDomain(name, domain -> domain.withCreated(registered))));
                 rig.decide(id, "allocated");
-                String[] row = rig.api("GET", "/api/lordn/dawn/sunrise").body().lines().filter(line -> line.contains(name)).findFirst().orElseThrow().split(",", -1);
+                String[] row = rig.api("GET", "/api/lordn/dawn/sunrise")
+                        .body()
+                        .lines()
+                        .filter(line -> line.contains(name))
+                        .findFirst()
+                        .orElseThrow()
+                        .split(",", -1);
                 assertThat(Instant.parse(row[4])).isEqualTo(registered);
                 assertThat(Instant.parse(row[5])).isEqualTo(skew < 0 ? registered : Rig.START);
             }
