@@ -11,7 +11,7 @@ import java.util.concurrent.Executors;
 
 /** Passes connections on to a loopback port, until it is cut. */
 final class Relay implements AutoCloseable {
-    private final ServerSocket door = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+    private final ServerSocket door = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<Socket> sockets = new ArrayList<>();
     private final int target;

@@ -147,6 +147,7 @@ public final class Freezer {
     }
 
     /** What takes a failure, a TMDB or weeks to come about. */
+    @SuppressWarnings("EnumOrdinal") // only to make the rows differ
     private static void addRarities(Tables tables) {
         Task undone = ((Task.Hold) Samples.task(Task.Kind.HOLD, roid("undone.open"))).undone();
         tables.outbox().schedule(tables.outbox().add(Samples.name("undone.open"), ALPHA, undone, THEN).id(), null, 2, "refused");
