@@ -13,13 +13,20 @@ public final class Events {
             new ArrayList<>(List.of(new Namespace("xml", "http://www.w3.org/XML/1998/namespace"), Namespace.NONE));
     private final AttributesImpl attributes = new AttributesImpl();
 
+    private String current = "";
+
     private Events(ContentHandler handler) {
         this.handler = handler;
     }
 
     public static void play(Element root, ContentHandler handler) throws SAXException {
         handler.startDocument();
-        new Events(handler).element(root);
+        Events events = new Events(handler);
+        try {
+            events.element(root);
+        } catch (SAXException e) {
+            throw new SAXException("<" + events.current + ">: " + e.getMessage(), e);
+        }
         handler.endDocument();
     }
 
@@ -43,6 +50,7 @@ public final class Events {
                     attribute.value());
         }
         String qualified = qualify(element.namespace(), element.name());
+        current = qualified;
         handler.startElement(element.uri(), element.name(), qualified, attributes);
         for (Node node : element.content()) {
             if (node instanceof Node.Text text) {
@@ -51,6 +59,7 @@ public final class Events {
                 element((Element) node);
             }
         }
+        current = qualified;
         handler.endElement(element.uri(), element.name(), qualified);
         while (inScope.size() > outerScope) {
             handler.endPrefixMapping(inScope.remove(inScope.size() - 1).prefix());

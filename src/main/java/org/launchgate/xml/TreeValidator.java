@@ -1,5 +1,7 @@
 package org.launchgate.xml;
 
+import java.util.regex.Pattern;
+
 import java.util.Locale;
 import javax.xml.validation.Schema;
 import javax.xml.validation.ValidatorHandler;
@@ -7,6 +9,9 @@ import org.xml.sax.SAXException;
 
 /** Holds trees against a schema, and leaves them as they were written. Thread-safe. */
 public final class TreeValidator {
+    /** The validator quotes the whole value before it says what is wrong with it. */
+    private static final Pattern LONG_VALUE = Pattern.compile("(?<=[Vv]alue ')([^']{60})[^']++");
+
     private final Renewed<ValidatorHandler> validators;
 
     public TreeValidator(Schema schema) {
@@ -31,7 +36,7 @@ public final class TreeValidator {
             try {
                 Events.play(root, validator);
             } catch (SAXException e) {
-                throw new XmlException(String.valueOf(e.getMessage()), e);
+                throw new XmlException(LONG_VALUE.matcher(String.valueOf(e.getMessage())).replaceAll("$1..."), e);
             }
             return root;
         });
