@@ -18,7 +18,9 @@
                 - filter:
                     simple: "${header.EppOperation} == 'translate'"
                     steps:
-                      - toD: "xslt-saxon:xslt/${header.EppDialect}/request.xsl"
+                      - toD:
+                          uri: "xslt-saxon:xslt/${header.EppDialect}/request.xsl"
+                          allowOptimisedComponents: false
                       - to: epp:bind
 
                 - to: direct:operation
@@ -28,7 +30,9 @@
                     doWhile: true
                     header: EppRendering
                     steps:
-                      - toD: "xslt-saxon:xslt/${header.EppRendering}/response.xsl"
+                      - toD:
+                          uri: "xslt-saxon:xslt/${header.EppRendering}/response.xsl"
+                          allowOptimisedComponents: false
                       - to: epp:collect
 
 - route:

@@ -21,10 +21,14 @@ public record Occupancy(List<Applications.Contest> contests) {
             boolean mayJoin = phase != null
                     && phase.mode() == Phase.Mode.APPLICATION
                     && (phase.id().equals(contest.phaseId()) || phase.type().equals("sunrise"));
-            if (contest.exclusive() || !mayJoin) {
+            if (contest.exclusive() || (contest.phaseId() != null && !mayJoin)) {
                 return true;
             }
         }
         return false;
+    }
+
+    public boolean hasWork() {
+        return contests.stream().anyMatch(contest -> contest.phaseId() == null);
     }
 }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.backend.Registry;
 import org.launchgate.epp.DomainInfo;
-import org.launchgate.epp.Epp;
 import org.launchgate.epp.Refusal;
 import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
@@ -62,9 +61,9 @@ public final class Variants {
     public void requireAllowed(Zone zone, DomainName name, RegistrarId registrar, Registry registry) {
         primary(zone, name, registry).ifPresent(primary -> {
             if (primary.disposition != VariantTable.Disposition.ALLOCATABLE || !registrar.equals(primary.sponsor)) {
-                throw registry.missing(Epp.DOMAIN, List.of(name.ascii())).isEmpty()
-                        ? Refusal.REGISTERED.because(name)
-                        : Refusal.FORBIDDEN_VARIANT.because(name, primary.name);
+                throw registry.available(name)
+                        ? Refusal.FORBIDDEN_VARIANT.because(name, primary.name)
+                        : Refusal.REGISTERED.because(name);
             }
         });
     }

@@ -5,11 +5,9 @@ import static org.launchgate.epp.Epp.DOMAIN;
 import java.util.List;
 import org.launchgate.epp.Command;
 import org.launchgate.epp.DomainInfo;
-import org.launchgate.epp.Epp;
 import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
 import org.launchgate.names.DomainName;
-import org.launchgate.xml.Namespace;
 
 /** A session at the registry. Each method waits for the answer, and may throw {@link RegistryLostException}. */
 @FunctionalInterface
@@ -26,15 +24,14 @@ public interface Registry {
         return DomainInfo.in(response).orElseThrow(() -> RefusedException.byRegistry(response));
     }
 
-    /** Asks with {@code check}, since registries refuse {@code info} on others' objects. */
-    default List<String> missing(Namespace kind, List<String> ids) {
-        if (ids.isEmpty()) {
-            return ids;
-        }
-        String key = kind.equals(Epp.CONTACT) ? "id" : "name";
-        Response response = send(Command.on(
-                kind.element("check", ids.stream().map(id -> kind.text(key, id)).toList()), List.of()));
-        CheckData answers = CheckData.in(response, kind);
-        return ids.stream().filter(id -> answers.of(id).available()).toList();
+    /** One after another, whatever each answers. Cheaper than as many calls of {@link #send}. */
+    default List<Response> sendAll(List<Command> commands) {
+        return commands.stream().map(this::send).toList();
+    }
+
+    default boolean available(DomainName name) {
+        return !Existence.missing(this, List.of(new Existence(DOMAIN, List.of(name.ascii()))))
+                .get(0)
+                .isEmpty();
     }
 }

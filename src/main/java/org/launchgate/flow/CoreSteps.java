@@ -42,12 +42,12 @@ final class CoreSteps {
                             transit.core().poll().merge(transit.call(), (Response) requireNonNull(body))))),
             entry(
                     "launch-info",
-                    Step.onWorker(answering((transit, body) -> ownGraceOnly(
+                    Step.viaWorker(answering((transit, body) -> ownGraceOnly(
                             transit,
                             transit.core().info().launch(transit.call(), request(transit, Request.Info.class)))))),
             entry(
                     "create",
-                    Step.onWorker(answering((transit, body) -> transit.core()
+                    Step.viaWorker(answering((transit, body) -> transit.core()
                             .create()
                             .create(
                                     transit.call(),
@@ -56,7 +56,7 @@ final class CoreSteps {
                                             : Request.Create.PLAIN)))),
             entry(
                     "restore",
-                    Step.onWorker(answering((transit, body) -> transit.core()
+                    Step.viaWorker(answering((transit, body) -> transit.core()
                             .restores()
                             .restore(transit.call(), request(transit, Request.Restore.class))))),
             entry(
@@ -84,7 +84,7 @@ final class CoreSteps {
     }
 
     private static Step responding(Function<Transit, Response> handler) {
-        return Step.onWorker((transit, exchange) -> exchange.getIn().setBody(handler.apply(transit)));
+        return Step.viaWorker((transit, exchange) -> exchange.getIn().setBody(handler.apply(transit)));
     }
 
     private static <T extends Request> T request(Transit transit, Class<T> type) {

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import org.apache.camel.AsyncProcessor;
 import org.apache.camel.Exchange;
 import org.launchgate.backend.Registry;
-import org.launchgate.epp.Blocking;
 import org.launchgate.epp.Command;
 import org.launchgate.epp.RefusedException;
 import org.launchgate.epp.Response;
@@ -63,24 +62,8 @@ public final class Flow {
         });
     }
 
-    /** The link as the core uses it: each command goes through {@code direct:registry}, and the caller waits. */
+    /** The link as the core uses it. */
     public static Registry registry(Stage stage, Link link) {
-        return command -> {
-            Blocking.ahead();
-            Transit transit = new Transit(stage, link, null);
-            Exchange exchange = transit.start(command);
-            try {
-                stage.routes().registry().process(exchange);
-            } catch (Exception e) {
-                exchange.setException(e);
-            }
-            Exception failure = transit.end(exchange);
-            if (failure == null && exchange.getMessage().getBody() instanceof Response response) {
-                return response;
-            }
-            throw failure instanceof RuntimeException known
-                    ? known
-                    : new IllegalStateException("direct:registry failed", failure);
-        };
+        return new RoutedRegistry(stage, link);
     }
 }

@@ -13,11 +13,17 @@ import org.launchgate.epp.ResultCode;
 
 /** The steps that are there for the operator's own routes. */
 final class PolicySteps {
+    private static final Step PASS = Step.here((transit, exchange) -> {});
+    private static final Step HOP = Step.onRouteWorker((transit, exchange) -> {});
+
     static final Map<String, Step> ALL = Map.of(
-            "pass", Step.here((transit, exchange) -> {}),
+            "pass",
+            PASS,
             // A worker stays where it is: if each waited for another, the pool could run dry.
-            "worker", Step.here((transit, exchange) -> Blocking.ahead()),
-            "json", Step.here(PolicySteps::json));
+            "worker",
+            (transit, exchange, callback) -> (Blocking.allowed() ? PASS : HOP).run(transit, exchange, callback),
+            "json",
+            Step.here(PolicySteps::json));
 
     private static final Map<String, String> FIELDS = Map.of(
             "registrar", Headers.REGISTRAR,

@@ -72,6 +72,7 @@ public final class Routes implements AutoCloseable {
     private static Stylesheets configure(DefaultCamelContext camel, Path home) {
         camel.disableJMX();
         camel.setStreamCaching(false);
+        camel.getCamelContextExtension().setHeadersMapFactory(new QuickHeaders());
         camel.getCamelContextExtension().setReactiveExecutor(EXECUTOR);
         camel.setSourceLocationEnabled(true);
         camel.getShutdownStrategy().setTimeout(5);

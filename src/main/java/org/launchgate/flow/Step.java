@@ -1,8 +1,11 @@
 package org.launchgate.flow;
 
+import java.util.concurrent.Executor;
+import java.util.function.Function;
 import org.apache.camel.AsyncCallback;
 import org.apache.camel.Exchange;
 import org.launchgate.epp.Blocking;
+import org.launchgate.link.Network;
 
 /** What an {@code epp:} endpoint does, and on which thread. */
 @FunctionalInterface
@@ -17,7 +20,7 @@ interface Step {
 
     /** Starts where the exchange is, and starts over on a worker if it finds that it must wait. See {@link Blocking}. */
     static Step here(Action action) {
-        Step onWorker = onWorker(action);
+        Step onWorker = on(Network::workers, action);
         return (transit, exchange, callback) -> {
             try {
                 action.run(transit, exchange);
@@ -31,10 +34,14 @@ interface Step {
         };
     }
 
-    /** Straight-line code that may wait for locks, the store and the registry. */
-    static Step onWorker(Action action) {
+    /** Leaves the event loop for the operator's steps that follow. */
+    static Step onRouteWorker(Action action) {
+        return on(Network::routeWorkers, action);
+    }
+
+    private static Step on(Function<Network, Executor> pool, Action action) {
         return (transit, exchange, callback) -> {
-            transit.stage.network().workers().execute(() -> {
+            pool.apply(transit.stage.network()).execute(() -> {
                 try {
                     action.run(transit, exchange);
                 } catch (RuntimeException | Error e) {
@@ -44,5 +51,12 @@ interface Step {
             });
             return false;
         };
+    }
+
+    /** Straight-line code that may wait for locks, the store and the registry. The route then goes on at the event loop. */
+    static Step viaWorker(Action action) {
+        Step onWorker = on(Network::workers, action);
+        return (transit, exchange, callback) -> onWorker.run(
+                transit, exchange, synchronously -> transit.link.loop().execute(() -> callback.done(false)));
     }
 }

@@ -75,7 +75,7 @@ public final class ApplicationChange {
         DomainDraft draft = update.applyTo(before.domain());
         List<String> extensions =
                 StoredExtensions.update(before.extensions(), call.command().extensions());
-        ApplicationCreate.requireObjects(call, update.additions());
+        ApplicationCreate.requireObjects(call, List.of(), update.additions());
         String authInfo = update.authInfo()
                 .map(changed -> sealer.seal(XmlWriter.fragment(changed), application.id()))
                 .orElse(application.sealedAuthInfo());

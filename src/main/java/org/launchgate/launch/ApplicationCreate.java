@@ -2,9 +2,12 @@ package org.launchgate.launch;
 
 import static org.launchgate.epp.Epp.DOMAIN;
 
+import java.time.Instant;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
 import org.launchgate.backend.Call;
+import org.launchgate.backend.Existence;
 import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.Outcome;
 import org.launchgate.canonical.Standing;
@@ -35,12 +38,9 @@ public final class ApplicationCreate {
     Outcome create(Call call, ZonedName name, Registration launch, boolean exclusive) {
         Element create = call.command().domain();
         DomainDraft draft = DomainDraft.read(create);
-        if (call.registry().missing(DOMAIN, List.of(name.name().ascii())).isEmpty()) {
-            throw Refusal.REGISTERED.because(name);
-        }
-        requireObjects(call, draft);
+        requireObjects(call, List.of(name.name().ascii()), draft);
 
-        String id = UUID.randomUUID().toString().replace("-", "");
+        String id = newId(call.now());
         List<String> extensions =
                 call.command().extensions().stream().map(XmlWriter::fragment).toList();
         Application application = new Application(
@@ -72,13 +72,32 @@ public final class ApplicationCreate {
                 : Outcome.of(response, ApplicationView.created(application));
     }
 
-    /** What the registry would otherwise find out only at allocation, when it is too late to mend. */
-    static void requireObjects(Call call, DomainDraft draft) {
-        List<String> contacts = call.registry().missing(Epp.CONTACT, draft.contactIds());
+    /** 122 random bits, after a little of the time so that new rows fall on the same index pages. */
+    private static String newId(Instant now) {
+        return HexFormat.of().toHexDigits(now.toEpochMilli() >> 4, 6)
+                + UUID.randomUUID().toString().replace("-", "");
+    }
+
+    /**
+     * What the registry would otherwise find out only at allocation, when it is too late to mend.
+     *
+     * @param free the names that must not be registered
+     */
+    static void requireObjects(Call call, List<String> free, DomainDraft draft) {
+        List<List<String>> missing = Existence.missing(
+                call.registry(),
+                List.of(
+                        new Existence(DOMAIN, free),
+                        new Existence(Epp.CONTACT, draft.contactIds()),
+                        new Existence(Epp.HOST, draft.hostObjects())));
+        if (!missing.get(0).equals(free)) {
+            throw Refusal.REGISTERED.because(call.name());
+        }
+        List<String> contacts = missing.get(1);
         if (!contacts.isEmpty()) {
             throw Refusal.NO_SUCH_OBJECT.because("contact", contacts.get(0));
         }
-        List<String> hosts = call.registry().missing(Epp.HOST, draft.hostObjects());
+        List<String> hosts = missing.get(2);
         if (!hosts.isEmpty()) {
             DomainName host = DomainName.of(hosts.get(0));
             throw host.equals(call.name()) || host.isUnder(call.name().ascii())

@@ -2,6 +2,7 @@ package org.launchgate.launch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.launchgate.availability.Occupancy;
 import org.launchgate.availability.Variants;
 import org.launchgate.backend.Call;
@@ -16,7 +17,6 @@ import org.launchgate.store.Evidence;
 import org.launchgate.store.LockKey;
 import org.launchgate.store.ObjectRef;
 import org.launchgate.store.Registration;
-import org.launchgate.store.Work;
 import org.launchgate.store.ZonedName;
 import org.launchgate.tmch.Validators;
 import org.launchgate.zone.Zone;
@@ -58,11 +58,7 @@ public final class DomainCreate {
             ObjectRef.in(DomainDraft.read(call.command().domain())).forEach(object -> locks.add(object.lock(true)));
         }
         return shop.store().locked(locks, () -> {
-            List<Work> unsettled = shop.outbox().settle(name, call);
-            if (unsettled.stream().anyMatch(work -> work.name().equals(name))
-                    || shop.store().read(tables -> Occupancy.of(tables, name)).blocks(phase)) {
-                throw Refusal.BLOCKED.because(name);
-            }
+            requireFree(call, name, phase);
             variants.requireAllowed(zone, name.name(), call.registrar(), call.registry());
             if (!atOnce) {
                 return applications.create(call, name, launch, phase.mode() != Phase.Mode.APPLICATION);
@@ -71,6 +67,20 @@ public final class DomainCreate {
                     call.dialect() != null || !evidence.reports().isEmpty();
             return Outcome.of(registering.register(call, zone, hasLaunchData ? launch : null));
         });
+    }
+
+    private void requireFree(Call call, ZonedName name, Phase phase) {
+        Supplier<Occupancy> look = () -> shop.store().read(tables -> Occupancy.of(tables, name));
+        Occupancy occupancy = look.get();
+        boolean unsettled = false;
+        if (occupancy.hasWork()) {
+            unsettled = shop.outbox().settle(name, call).stream()
+                    .anyMatch(work -> work.name().equals(name));
+            occupancy = look.get();
+        }
+        if (unsettled || occupancy.blocks(phase)) {
+            throw Refusal.BLOCKED.because(name);
+        }
     }
 
     private static void requireForm(Call call, Request.Create request, Phase phase) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.launchgate.backend.RegistryLostException;
 import org.launchgate.config.BackendSettings;
@@ -42,6 +43,11 @@ public final class Link {
         this.backend = backend;
         this.tls = tls;
         this.peer = peer;
+    }
+
+    /** Where all of this session's sockets live. */
+    public Executor loop() {
+        return loop;
     }
 
     public Peer peer() {

@@ -35,6 +35,10 @@ public final class Network implements AutoCloseable {
     private final ExecutorService workers =
             Executors.newFixedThreadPool(WORKERS, new DefaultThreadFactory("worker", true));
 
+    /** Apart from those, which may all be waiting for an adapter that needs one of these. */
+    private final ExecutorService routeWorkers =
+            Executors.newFixedThreadPool(WORKERS, new DefaultThreadFactory("worker-for-routes", true));
+
     private final ExecutorService resolver =
             Executors.newSingleThreadExecutor(new DefaultThreadFactory("resolver", true));
 
@@ -66,6 +70,11 @@ public final class Network implements AutoCloseable {
         return workers;
     }
 
+    /** For the operator's own steps that wait. */
+    public Executor routeWorkers() {
+        return routeWorkers;
+    }
+
     public TlsContexts tls() {
         return tls;
     }
@@ -87,6 +96,7 @@ public final class Network implements AutoCloseable {
     @Override
     public void close() {
         workers.shutdownNow();
+        routeWorkers.shutdownNow();
         resolver.shutdownNow();
         acceptor.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();
         loops.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();

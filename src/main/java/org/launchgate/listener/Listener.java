@@ -14,6 +14,7 @@ import org.apache.camel.component.netty.NettyEndpoint;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.launchgate.config.ConfigException;
 import org.launchgate.config.ListenSettings;
+import org.launchgate.flow.QuickHeaders;
 import org.launchgate.link.Causes;
 import org.launchgate.link.Network;
 import org.launchgate.session.Sessions;
@@ -44,6 +45,7 @@ public final class Listener implements AutoCloseable {
         try {
             camel.disableJMX();
             camel.setStreamCaching(false);
+            camel.getCamelContextExtension().setHeadersMapFactory(new QuickHeaders());
             NettyComponent component = new NettyComponent();
             component.setConfiguration(netty);
             camel.addComponent("netty", component);

@@ -20,8 +20,13 @@ public final class Applications {
         this.sql = sql;
     }
 
-    /** An undecided application for a name or a variant of it. */
-    public record Contest(String phaseId, boolean exclusive) {}
+    /**
+     * An undecided application for a name or a variant of it, or work in the outbox.
+     *
+     * @param phaseId null for work
+     * @param exclusive a pending registration, or work that creates the name
+     */
+    public record Contest(@Nullable String phaseId, boolean exclusive) {}
 
     public void insert(Application application) {
         ZonedName name = application.name();
@@ -96,13 +101,13 @@ public final class Applications {
                 Applications::read, "SELECT * FROM application WHERE name = ? AND undecided AND exclusive", name);
     }
 
-    /** A create or an allocation that is under way counts as an exclusive one. A check asks this, so it is one query. */
+    /** Every check and create asks this, so it is one query. */
     public List<Contest> contests(ZonedName name) {
         return sql.list(
                 (row, context) -> new Contest(row.getString(1), row.getBoolean(2)),
                 """
                 SELECT phase_id, exclusive FROM application WHERE variant_key = ? AND undecided
-                UNION ALL SELECT '', TRUE FROM outbox WHERE variant_key = ? AND kind IN ('create', 'allocate')""",
+                UNION ALL SELECT NULL, kind IN ('create', 'allocate') FROM outbox WHERE variant_key = ?""",
                 name.variantKey(),
                 name.variantKey());
     }

@@ -39,9 +39,9 @@ public final class Domains {
     /** All that most infos need, in one query. Empty also for a held name that the gateway has since forgotten. */
     public Optional<Glance> glance(ZonedName name) {
         return sql.first(
-                (row, context) -> new Glance(read(name, row), row.getBoolean("held")),
+                (row, context) -> new Glance(read(name, row), row.getBoolean(8)),
                 "SELECT " + FACTS
-                        + ", EXISTS (SELECT 1 FROM redemption WHERE redemption.name = domain.name) AS held FROM domain WHERE name = ?",
+                        + ", EXISTS (SELECT 1 FROM redemption WHERE redemption.name = domain.name) FROM domain WHERE name = ?",
                 name.name());
     }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -17,6 +18,9 @@ import org.sqlite.SQLiteErrorCode;
 
 /** Runs the transactions that are waiting as one, each under its own savepoint, so that they share an fsync. */
 final class GroupCommit {
+    /** Under load, a short wait makes batches that share their pages too. A lone writer never waits. */
+    private static final int GATHER_MILLIS = 1;
+
     private final Jdbi jdbi;
     private final BlockingQueue<Job<?>> waiting = new LinkedBlockingQueue<>();
     private final Thread writer = new Thread(this::run, "store-writer");
@@ -47,9 +51,13 @@ final class GroupCommit {
     private void run() {
         List<Job<?>> batch = new ArrayList<>();
         boolean open = true;
+        boolean crowded = false;
         while (open) {
             try {
                 batch.add(waiting.take());
+                if (crowded) {
+                    TimeUnit.MILLISECONDS.sleep(GATHER_MILLIS);
+                }
             } catch (InterruptedException e) {
                 open = false;
             }
@@ -57,6 +65,7 @@ final class GroupCommit {
             if (!batch.isEmpty()) {
                 commit(batch);
             }
+            crowded = batch.size() > 1;
             batch.clear();
         }
         disconnect();
@@ -64,8 +73,7 @@ final class GroupCommit {
 
     private void commit(List<Job<?>> batch) {
         try {
-            Handle handle = connection != null ? connection : jdbi.open();
-            connection = handle;
+            Handle handle = connection != null ? connection : connect();
             handle.execute("BEGIN IMMEDIATE");
             List<Runnable> announcements = new ArrayList<>();
             for (Job<?> job : batch) {
@@ -78,6 +86,15 @@ final class GroupCommit {
             disconnect();
             batch.forEach(job -> job.result.completeExceptionally(e));
         }
+    }
+
+    private Handle connect() {
+        Handle handle = jdbi.open();
+        connection = handle;
+        handle.execute("PRAGMA cache_size = -32000");
+        // A page that changes many times between checkpoints is copied once.
+        handle.execute("PRAGMA wal_autocheckpoint = 4000");
+        return handle;
     }
 
     private void disconnect() {

@@ -36,6 +36,15 @@ public final class Sealer {
     private static final int ITERATIONS = 20_000;
     private static final SecureRandom RANDOM = new SecureRandom();
 
+    /** Finding one and expanding the key costs more than the encryption. */
+    private static final ThreadLocal<Cipher> CIPHERS = ThreadLocal.withInitial(() -> {
+        try {
+            return Cipher.getInstance("AES/GCM/NoPadding");
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("the JDK lacks AES-GCM", e);
+        }
+    });
+
     private final SecretKey key;
 
     private Sealer(String secret, String salt) {
@@ -145,7 +154,7 @@ public final class Sealer {
     }
 
     private Cipher cipher(int mode, byte[] nonce, String owner) throws GeneralSecurityException {
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        Cipher cipher = CIPHERS.get();
         cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonce));
         cipher.updateAAD(owner.getBytes(UTF_8));
         return cipher;

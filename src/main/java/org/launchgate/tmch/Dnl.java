@@ -19,7 +19,9 @@ final class Dnl implements Edition {
     private final String validator;
     private final Instant created;
     private final LabelTable table;
-    private final Cache<String, Optional<Claim>> lookups = Caffeine.newBuilder()
+
+    /** Listed labels only, so that a flood of unlisted ones displaces nothing. */
+    private final Cache<String, Claim> lookups = Caffeine.newBuilder()
             .maximumSize(CACHED_LABELS)
             .executor(Runnable::run)
             .build();
@@ -62,12 +64,14 @@ final class Dnl implements Edition {
     }
 
     Optional<Claim> claim(String label) {
-        return lookups.get(label, this::lookUp);
-    }
-
-    private Optional<Claim> lookUp(String label) {
-        return Optional.ofNullable(table.get(label.toLowerCase(Locale.ROOT)))
+        Claim claim = lookups.getIfPresent(label);
+        if (claim != null) {
+            return Optional.of(claim);
+        }
+        Optional<Claim> listed = Optional.ofNullable(table.get(label.toLowerCase(Locale.ROOT)))
                 .map(entry -> new Claim(validator, entry.key(), entry.inserted()));
+        listed.ifPresent(found -> lookups.put(label, found));
+        return listed;
     }
 
     @Override

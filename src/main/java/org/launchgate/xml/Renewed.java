@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Renewed<T> {
     private static final int LIFETIME_BYTES = 1 << 20;
-    private static final int SLOTS = Math.min(16, 2 * Runtime.getRuntime().availableProcessors());
+    private static final int SLOTS = 8;
 
     private final Supplier<T> maker;
     private final AtomicReferenceArray<@Nullable Worn<T>> idle = new AtomicReferenceArray<>(SLOTS);

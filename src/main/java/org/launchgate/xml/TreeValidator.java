@@ -1,8 +1,7 @@
 package org.launchgate.xml;
 
-import java.util.regex.Pattern;
-
 import java.util.Locale;
+import java.util.regex.Pattern;
 import javax.xml.validation.Schema;
 import javax.xml.validation.ValidatorHandler;
 import org.xml.sax.SAXException;
@@ -36,7 +35,8 @@ public final class TreeValidator {
             try {
                 Events.play(root, validator);
             } catch (SAXException e) {
-                throw new XmlException(LONG_VALUE.matcher(String.valueOf(e.getMessage())).replaceAll("$1..."), e);
+                throw new XmlException(
+                        LONG_VALUE.matcher(String.valueOf(e.getMessage())).replaceAll("$1..."), e);
             }
             return root;
         });

@@ -21,7 +21,7 @@ record Plan(
 
     static final int SESSIONS = 32;
     static final Plan FULL =
-            new Plan(3, Duration.ofSeconds(2), Duration.ofSeconds(15), 1_000_000, 1_000, 1_000, 5_000, 10_000);
+            new Plan(3, Duration.ofSeconds(2), Duration.ofSeconds(40), 1_000_000, 1_000, 1_000, 5_000, 10_000);
     static final Plan SMOKE = new Plan(1, Duration.ofMillis(250), Duration.ofMillis(250), 10_000, 32, 32, 100, 50);
 
     Plan withRound(Duration length) {
@@ -29,6 +29,6 @@ record Plan(
     }
 
     int warmUpMarks() {
-        return marksPerRound * rounds;
+        return 5 * marksPerRound * rounds;
     }
 }

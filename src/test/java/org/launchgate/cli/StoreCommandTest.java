@@ -1,27 +1,27 @@
 package org.launchgate.cli;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.launchgate.sandbox.Commands;
-import org.launchgate.sandbox.DomainEdit;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.launchgate.testing.Postgres;
-import org.launchgate.testing.Registrar;
-import org.launchgate.sandbox.registry.RegistryDomain;
-import org.launchgate.sandbox.RgpXml;
-import org.launchgate.testing.Rig;
-import org.launchgate.sandbox.registry.SampleData;
-import org.launchgate.config.StoreSettings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.DomainEdit;
+import org.launchgate.sandbox.RgpXml;
+import org.launchgate.sandbox.registry.RegistryDomain;
+import org.launchgate.sandbox.registry.SampleData;
+import org.launchgate.testing.Postgres;
+import org.launchgate.testing.Registrar;
+import org.launchgate.testing.Rig;
 
 class StoreCommandTest {
     private Rig rig;
@@ -40,7 +40,15 @@ class StoreCommandTest {
     void aGatewayGoesOnFromItsMovedStore() {
         String id = rig.start().login("alpha").apply("moved.rush", "landrush");
         StoreSettings target = Postgres.emptyDatabase();
-        String[] move = {"move", "--to", target.url(), "--user", Postgres.USER, "--password-file", rig.write("password", "unused\n").toString()};
+        String[] move = {
+            "move",
+            "--to",
+            target.url(),
+            "--user",
+            Postgres.USER,
+            "--password-file",
+            rig.write("password", "unused\n").toString()
+        };
         assertThat(store(move).failed(2)).contains("a gateway is running");
         rig.stop();
         assertThat(store("move", "--to", "jdbc:sqlite:other.db").failed(2)).contains("expected jdbc:postgresql:");
@@ -60,7 +68,8 @@ class StoreCommandTest {
         rig.start();
         assertThat(store("backup", file("copy.db")).ok()).contains("copy.db\n", "copy.db.key\n");
         for (String name : List.of("copy.db", "copy.db.key")) {
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(Path.of(file(name))))).isEqualTo("rw-------");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(Path.of(file(name)))))
+                    .isEqualTo("rw-------");
         }
         assertThat(store("backup", file("copy.db")).failed(2)).contains("exists");
         assertThat(store("backup", file("launchgate.db")).failed(2)).contains("exists");
@@ -92,12 +101,15 @@ class StoreCommandTest {
         rig.start().catchUp();
         assertThat(rig.items("/api/work", "state")).containsExactly("parked", "parked", "parked");
         work("restored.open", "retry");
-        assertThat(rig.items("/api/work?name=restored.open", "note")).containsExactly("the hold was lifted at the registry");
+        assertThat(rig.items("/api/work?name=restored.open", "note"))
+                .containsExactly("the hold was lifted at the registry");
         work("restored.open", "cancel");
         work("suspended.open", "cancel");
         work("purged.open", "retry");
         assertThat(rig.items("/api/redemptions", "name")).isEmpty();
-        assertThat(rig.registry.domains()).extracting(RegistryDomain::name).containsExactlyInAnyOrder("restored.open", "suspended.open");
+        assertThat(rig.registry.domains())
+                .extracting(RegistryDomain::name)
+                .containsExactlyInAnyOrder("restored.open", "suspended.open");
 
         assertThat(rig.items("/api/applications", "id")).containsExactly(id);
         rig.decide(id, "allocated");
@@ -114,7 +126,10 @@ class StoreCommandTest {
     }
 
     private Printed store(String... arguments) {
-        return Printed.by(Stream.of(List.of("store"), List.of(arguments), List.of("--config", rig.configuration().toString()))
+        return Printed.by(Stream.of(
+                        List.of("store"),
+                        List.of(arguments),
+                        List.of("--config", rig.configuration().toString()))
                 .flatMap(List::stream)
                 .toArray(String[]::new));
     }

@@ -1,20 +1,21 @@
 package org.launchgate.config;
 
-import org.launchgate.sandbox.Commands;
-import java.time.Duration;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.launchgate.sandbox.LaunchXml;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.TangoXml;
 import org.launchgate.testing.Registrar;
 import org.launchgate.testing.Rig;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import org.launchgate.sandbox.TangoXml;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What an operator wrote for a release keeps its meaning. Never change the frozen files to make this pass. */
 class FrozenConfigurationTest {
@@ -27,7 +28,9 @@ class FrozenConfigurationTest {
         assertThat(settings.listen().port()).isEqualTo(701);
         assertThat(settings.listen().requirePinning()).isTrue();
         assertThat(settings.listen().proxies()).hasSize(3);
-        assertThat(settings.store()).isEqualTo(new StoreSettings("jdbc:postgresql://db.example/gate", "gate", new Secret("hush-store"), new Secret("hush-key")));
+        assertThat(settings.store())
+                .isEqualTo(new StoreSettings(
+                        "jdbc:postgresql://db.example/gate", "gate", new Secret("hush-store"), new Secret("hush-key")));
         assertThat(settings.backend().timeout()).hasSeconds(5);
         assertThat(settings.unadvertised()).containsExactly("tango");
         assertThat(settings.limits().idle()).hasSeconds(3);
@@ -36,7 +39,14 @@ class FrozenConfigurationTest {
         ZoneSettings zone = settings.zones().get(0);
         assertThat(List.of(zone.gatewayRgp(), zone.dropsAtExpiry())).containsExactly(false, true);
         GraceLengths grace = zone.grace();
-        assertThat(Stream.of(grace.add(), grace.renew(), grace.transfer(), grace.autoRenew(), grace.redemption(), grace.restoreReport(), grace.pendingDelete()))
+        assertThat(Stream.of(
+                        grace.add(),
+                        grace.renew(),
+                        grace.transfer(),
+                        grace.autoRenew(),
+                        grace.redemption(),
+                        grace.restoreReport(),
+                        grace.pendingDelete()))
                 .extracting(Duration::toDays)
                 .containsExactly(0L, 1L, 2L, 3L, 4L, 6L, 7L);
         assertThat(zone.phases().get(0).end()).isEqualTo("2027-02-01T00:00:00Z");
@@ -53,10 +63,15 @@ class FrozenConfigurationTest {
     @Test
     void aPolicyRouteStillSeesEveryHeader(@TempDir Path folder) throws IOException {
         try (Rig rig = new Rig(folder)) {
-            Files.copy(FROZEN.resolve("policy.yaml"), rig.home.resolve("routes/policy.yaml"), StandardCopyOption.REPLACE_EXISTING);
+            Files.copy(
+                    FROZEN.resolve("policy.yaml"),
+                    rig.home.resolve("routes/policy.yaml"),
+                    StandardCopyOption.REPLACE_EXISTING);
             Registrar alpha = rig.start().login("alpha");
             String landrush = LaunchXml.create("landrush");
-            assertThat(alpha.expect(2308, Commands.create("Barred.RUSH", landrush)).xml()).contains("Not for you");
+            assertThat(alpha.expect(2308, Commands.create("Barred.RUSH", landrush))
+                            .xml())
+                    .contains("Not for you");
             alpha.expect(1001, Commands.create("other.rush", landrush));
             alpha.expect(1001, Commands.create("barred.rush", TangoXml.create("landrush")));
             alpha.expect(1000, Commands.check("barred.rush", LaunchXml.availCheck("landrush")));

@@ -1,13 +1,14 @@
 package org.launchgate.gateway;
 
-import org.launchgate.sandbox.Commands;
-import org.jdbi.v3.core.Jdbi;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.launchgate.sandbox.Commands;
 import org.launchgate.testing.Registrar;
 import org.launchgate.testing.Rig;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BackgroundTest {
     @Test

@@ -29,7 +29,7 @@ class ApplicationsTest extends LaunchCase {
         String id = created.text("launch:creData/launch:applicationID");
         EppReply shown = application(alpha, "shown.rush", "landrush", id);
 
-        assertThat(id).matches("[0-9a-f]{32}").isNotEqualTo(alpha.apply("shown.rush", "landrush"));
+        assertThat(id).matches("[0-9a-f]{38}").isNotEqualTo(alpha.apply("shown.rush", "landrush"));
         assertThat(shown.texts("domain:registrant | //domain:contact | //domain:hostObj | //domain:clID | //domain:pw"))
                 .containsExactly("holder1", "holder2", "ns1.dns.test", "alpha", "a <b> & c");
         assertThat(shown.text("domain:status/@s")).isEqualTo("pendingCreate");

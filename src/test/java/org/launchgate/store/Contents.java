@@ -1,23 +1,22 @@
 package org.launchgate.store;
 
-import java.util.ArrayList;
-import org.launchgate.names.DomainName;
-import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.launchgate.names.RegistrarId;
-import org.launchgate.config.StoreSettings;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.names.DomainName;
+import org.launchgate.names.RegistrarId;
 
 /** Every row of a store, as the query classes read it. */
 final class Contents {
@@ -50,24 +49,57 @@ final class Contents {
         LordnUploads uploads = tables.lordnUploads();
         List<String> registrars = keys(sql, "registrar", "poll_queue");
         Map<String, List<?>> rows = new TreeMap<>();
-        rows.put("application", lists.applications(new ApplicationFilter(null, null, null, null, null, null), ALL).items());
+        rows.put(
+                "application",
+                lists.applications(new ApplicationFilter(null, null, null, null, null, null), ALL)
+                        .items());
         rows.put("application_reference", each(keys(sql, "object", "application_reference"), key -> {
             String[] parts = key.split(" ", 2);
             return List.of(key, tables.applications().names(new ObjectRef(parts[0], parts[1])));
         }));
         rows.put("audit", tables.audit().list(null, null, ALL).items());
-        rows.put("domain", each(keys(sql, "name", "domain"), name -> tables.domains().find(DomainName.of(name)).orElseThrow()));
+        rows.put(
+                "domain",
+                each(
+                        keys(sql, "name", "domain"),
+                        name -> tables.domains().find(DomainName.of(name)).orElseThrow()));
         rows.put("ledger", lists.ledger(NameFilter.ALL, ALL).items());
-        rows.put("lordn_row", each(sql.list(LordnRows::read, "SELECT * FROM lordn_row ORDER BY id"),
-                row -> tables.lordnEntries().unreported(row.id()).<Object>map(entry -> entry).orElse(row)));
-        rows.put("lordn_upload", each(uploads.before(Long.MAX_VALUE, ALL.limit()), file -> List.of(file, uploads.content(file.id()), uploads.results(file.id()))));
-        rows.put("outbox", each(lists.work(NameFilter.ALL, null, ALL).items(), work -> List.of(work.task().kind(), work)));
+        rows.put(
+                "lordn_row",
+                each(
+                        sql.list(LordnRows::read, "SELECT * FROM lordn_row ORDER BY id"),
+                        row -> tables.lordnEntries()
+                                .unreported(row.id())
+                                .<Object>map(entry -> entry)
+                                .orElse(row)));
+        rows.put(
+                "lordn_upload",
+                each(
+                        uploads.before(Long.MAX_VALUE, ALL.limit()),
+                        file -> List.of(file, uploads.content(file.id()), uploads.results(file.id()))));
+        rows.put(
+                "outbox",
+                each(
+                        lists.work(NameFilter.ALL, null, ALL).items(),
+                        work -> List.of(work.task().kind(), work)));
         rows.put("poll_queue", each(registrars, id -> List.of(id, tables.poll().size(new RegistrarId(id)))));
-        rows.put("poll_message", registrars.stream().flatMap(id -> drain(tables.poll(), new RegistrarId(id)).stream()).toList());
+        rows.put(
+                "poll_message",
+                registrars.stream()
+                        .flatMap(id -> drain(tables.poll(), new RegistrarId(id)).stream())
+                        .toList());
         rows.put("redemption", lists.redemptions(NameFilter.ALL, null, ALL).items());
-        rows.put("registration", each(keys(sql, "roid", "registration"), roid -> List.of(roid, tables.registrations().find(roid).orElseThrow())));
+        rows.put(
+                "registration",
+                each(
+                        keys(sql, "roid", "registration"),
+                        roid -> List.of(roid, tables.registrations().find(roid).orElseThrow())));
         rows.put("restore_report", lists.restoreReports(NameFilter.ALL, ALL).items());
-        rows.put("setting", each(keys(sql, "name", "setting"), name -> List.of(name, tables.settings().get(name).orElseThrow())));
+        rows.put(
+                "setting",
+                each(
+                        keys(sql, "name", "setting"),
+                        name -> List.of(name, tables.settings().get(name).orElseThrow())));
         return rows;
     }
 
@@ -82,7 +114,9 @@ final class Contents {
 
     /** Sorted here, since the databases sort text differently. */
     private static List<String> keys(Sql sql, String column, String table) {
-        return sql.texts("SELECT " + column + " FROM " + table).stream().sorted().toList();
+        return sql.texts("SELECT " + column + " FROM " + table).stream()
+                .sorted()
+                .toList();
     }
 
     private static <T> List<Object> each(List<T> keys, Function<T, Object> row) {

@@ -1,34 +1,34 @@
 package org.launchgate.store;
 
-import org.launchgate.sandbox.Commands;
-import org.launchgate.names.DomainName;
-import org.launchgate.sandbox.DomainOrder;
-import java.time.Duration;
-import java.util.EnumMap;
-import java.nio.file.Files;
-import org.launchgate.canonical.GraceStatus;
+import static org.launchgate.store.Samples.ALPHA;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import org.launchgate.canonical.LaunchStatus;
-import org.launchgate.sandbox.LaunchXml;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import org.launchgate.epp.PendingAction;
-import org.launchgate.testing.Registrar;
-import org.launchgate.sandbox.registry.RegistryDomain;
-import org.launchgate.sandbox.RgpXml;
-import org.launchgate.testing.Rig;
-import org.launchgate.sandbox.registry.SampleData;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.launchgate.canonical.GraceStatus;
+import org.launchgate.canonical.LaunchStatus;
 import org.launchgate.canonical.Standing;
 import org.launchgate.config.StoreSettings;
-import java.util.stream.Stream;
+import org.launchgate.epp.PendingAction;
+import org.launchgate.names.DomainName;
+import org.launchgate.sandbox.Commands;
+import org.launchgate.sandbox.DomainOrder;
+import org.launchgate.sandbox.LaunchXml;
+import org.launchgate.sandbox.RgpXml;
 import org.launchgate.sandbox.TangoXml;
+import org.launchgate.sandbox.registry.RegistryDomain;
+import org.launchgate.sandbox.registry.SampleData;
+import org.launchgate.testing.Registrar;
+import org.launchgate.testing.Rig;
 import org.launchgate.xml.XmlWriter;
-
-import static org.launchgate.store.Samples.ALPHA;
 
 /**
  * Writes a store with every kind of row, to be frozen for a release. Its argument is a new folder under
@@ -70,12 +70,16 @@ public final class Freezer {
 
     /** A registrar's own command is stored as sent from the start. */
     static List<Work.Stage> stages(Task.Kind kind) {
-        boolean own = Set.of(Task.Kind.CREATE, Task.Kind.RENEW, Task.Kind.DELETE).contains(kind);
-        return Stream.of(Work.Stage.values()).filter(stage -> !own || stage != Work.Stage.READY).toList();
+        boolean own =
+                Set.of(Task.Kind.CREATE, Task.Kind.RENEW, Task.Kind.DELETE).contains(kind);
+        return Stream.of(Work.Stage.values())
+                .filter(stage -> !own || stage != Work.Stage.READY)
+                .toList();
     }
 
     static String name(Task.Kind kind, Work.Stage stage) {
-        return (kind + "-" + stage).toLowerCase(Locale.ROOT).replace("_", "") + (kind == Task.Kind.ALLOCATE ? ".rush" : ".open");
+        return (kind + "-" + stage).toLowerCase(Locale.ROOT).replace("_", "")
+                + (kind == Task.Kind.ALLOCATE ? ".rush" : ".open");
     }
 
     static String roid(String name) {
@@ -85,26 +89,54 @@ public final class Freezer {
     /** Gives the registry a domain whose ROID follows from its name. */
     static void addDomain(Rig rig, String name, Instant created, Instant expires, String... statuses) {
         rig.registry.putDomain(new RegistryDomain(
-                        name, roid(name), "alpha", "alpha", created, expires, null, SampleData.REGISTRANT, List.of(), List.of(), List.of(),
-                        SampleData.AUTH_INFO, List.of(), null)
+                        name,
+                        roid(name),
+                        "alpha",
+                        "alpha",
+                        created,
+                        expires,
+                        null,
+                        SampleData.REGISTRANT,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        SampleData.AUTH_INFO,
+                        List.of(),
+                        null)
                 .withStatuses(statuses));
     }
 
     private static void launch(Rig rig) {
         Registrar alpha = rig.login("alpha");
         Registrar beta = rig.login("beta");
-        DomainOrder order = new DomainOrder("sealed.rush").years(3).contact("tech", "holder2").password("Frozen-auth-9");
+        DomainOrder order = new DomainOrder("sealed.rush")
+                .years(3)
+                .contact("tech", "holder2")
+                .password("Frozen-auth-9");
         beta.expect(1001, Commands.create(order, LaunchXml.create("landrush"), Commands.secDns(7)));
         String winner = alpha.apply("brand.dawn", "sunrise", rig.signedMark("brand"));
-        beta.expect(1001, Commands.create("brand.dawn", TangoXml.create("sunrise", TangoXml.claim("Brand", null), TangoXml.applicationInfo("Ours & first"))));
+        beta.expect(
+                1001,
+                Commands.create(
+                        "brand.dawn",
+                        TangoXml.create(
+                                "sunrise", TangoXml.claim("Brand", null), TangoXml.applicationInfo("Ours & first"))));
         rig.decide(winner, "allocated");
         alpha.apply("review.dawn", "sunrise", LaunchXml.mark("Review", "review"));
         rig.decide(alpha.apply("doubt.dawn", "sunrise", LaunchXml.mark("Doubt", "doubt")), "invalid");
         rig.decide(alpha.apply("fish.dawn", "sunrise", LaunchXml.code("acme", "CODE-FISH")), "pendingAllocation");
-        String chips = alpha.apply("chips.dawn", "sunrise", LaunchXml.codeWithMark("acme", "CODE-CHIPS", "Chips", "chips"));
-        rig.api("POST", "/api/applications/" + chips + "/status", "{\"status\": \"custom\", \"name\": \"auction\", \"reason\": \"Lot 7\"}");
+        String chips =
+                alpha.apply("chips.dawn", "sunrise", LaunchXml.codeWithMark("acme", "CODE-CHIPS", "Chips", "chips"));
+        rig.api(
+                "POST",
+                "/api/applications/" + chips + "/status",
+                "{\"status\": \"custom\", \"name\": \"auction\", \"reason\": \"Lot 7\"}");
         alpha.expect(1001, Commands.create("pending.vetted", LaunchXml.create("custom/vetting")));
-        alpha.expect(1000, Commands.create("brand.claims", LaunchXml.create("claims", LaunchXml.notice("brand", THEN.plusSeconds(3600), THEN))));
+        alpha.expect(
+                1000,
+                Commands.create(
+                        "brand.claims",
+                        LaunchXml.create("claims", LaunchXml.notice("brand", THEN.plusSeconds(3600), THEN))));
         alpha.expect(1000, Commands.create("fresh.claims", LaunchXml.create("claims")));
         alpha.expect(1000, Commands.create("xn--caf-dma.idn"));
         alpha.expect(1000, Commands.create("plain.open"));
@@ -127,7 +159,8 @@ public final class Freezer {
         String text = name(kind, stage);
         ZonedName name = Samples.name(text);
         Task task = kind == Task.Kind.ALLOCATE
-                ? new Task.Allocate(application, "auction", "Highest bid", List.of(Commands.PREFIXES.getNamespaceURI("secDNS")))
+                ? new Task.Allocate(
+                        application, "auction", "Highest bid", List.of(Commands.PREFIXES.getNamespaceURI("secDNS")))
                 : Samples.task(kind, roid(text));
         Work work = tables.outbox().add(name, ALPHA, task, THEN);
         if (stage != Work.Stage.READY) {
@@ -150,20 +183,44 @@ public final class Freezer {
     @SuppressWarnings("EnumOrdinal") // only to make the rows differ
     private static void addRarities(Tables tables) {
         Task undone = ((Task.Hold) Samples.task(Task.Kind.HOLD, roid("undone.open"))).undone();
-        tables.outbox().schedule(tables.outbox().add(Samples.name("undone.open"), ALPHA, undone, THEN).id(), null, 2, "refused");
+        tables.outbox()
+                .schedule(
+                        tables.outbox()
+                                .add(Samples.name("undone.open"), ALPHA, undone, THEN)
+                                .id(),
+                        null,
+                        2,
+                        "refused");
         tables.applications().insert(Samples.application("every-field", Samples.name("every-field.rush"), false));
-        tables.applications().update(tables.applications().find("every-field").orElseThrow().moved(Standing.of(LaunchStatus.REJECTED)));
+        tables.applications()
+                .update(tables.applications()
+                        .find("every-field")
+                        .orElseThrow()
+                        .moved(Standing.of(LaunchStatus.REJECTED)));
         tables.restoreReports().insert(Samples.report("earlier.open", "D1-X", Samples.AWKWARD));
-        List<GracePeriod> periods = Stream.of(GraceStatus.ADD_PERIOD, GraceStatus.RENEW_PERIOD, GraceStatus.TRANSFER_PERIOD, GraceStatus.AUTO_RENEW_PERIOD)
+        List<GracePeriod> periods = Stream.of(
+                        GraceStatus.ADD_PERIOD,
+                        GraceStatus.RENEW_PERIOD,
+                        GraceStatus.TRANSFER_PERIOD,
+                        GraceStatus.AUTO_RENEW_PERIOD)
                 .map(status -> new GracePeriod(status, THEN, Samples.LATER, 1))
                 .toList();
-        tables.domains().put(new KnownDomain(Samples.name("earlier.open"), "D1-X", ALPHA, THEN, Samples.LATER, THEN, THEN, periods));
-        periods.forEach(period -> tables.ledger().add(Samples.ledgerEntry(0, "earlier.open", LedgerEntry.Event.creditFor(period.status()))));
-        String purged = XmlWriter.fragment(PendingAction.outcome(DomainName.of("earlier.open"), true, Samples.TRANSACTION, THEN));
+        tables.domains()
+                .put(new KnownDomain(
+                        Samples.name("earlier.open"), "D1-X", ALPHA, THEN, Samples.LATER, THEN, THEN, periods));
+        periods.forEach(period -> tables.ledger()
+                .add(Samples.ledgerEntry(0, "earlier.open", LedgerEntry.Event.creditFor(period.status()))));
+        String purged = XmlWriter.fragment(
+                PendingAction.outcome(DomainName.of("earlier.open"), true, Samples.TRANSACTION, THEN));
         tables.poll().add(ALPHA, THEN, new PollMessage("Domain purged", purged, null, null));
         for (AuditEntry.Outcome outcome : AuditEntry.Outcome.values()) {
-            AuditEntry.Channel channel = AuditEntry.Channel.values()[outcome.ordinal() % AuditEntry.Channel.values().length];
-            tables.audit().finish(tables.audit().start(THEN, channel, "192.0.2.1", "reload", null, null), outcome, "a message");
+            AuditEntry.Channel channel =
+                    AuditEntry.Channel.values()[outcome.ordinal() % AuditEntry.Channel.values().length];
+            tables.audit()
+                    .finish(
+                            tables.audit().start(THEN, channel, "192.0.2.1", "reload", null, null),
+                            outcome,
+                            "a message");
         }
         for (LordnUpload.State state : LordnUpload.State.values()) {
             String roid = "L" + state.ordinal() + "-X";
@@ -172,7 +229,11 @@ public final class Freezer {
             LordnRow row = open.get(open.size() - 1).row();
             LordnStream stream = new LordnStream(state == LordnUpload.State.SENDING ? "dawn" : "first", row.kind());
             long id = tables.lordnUploads()
-                    .insert(stream, THEN.minusSeconds(60L * state.ordinal() + 60), state, new LordnUpload.Content("the file", List.of(row.id())))
+                    .insert(
+                            stream,
+                            THEN.minusSeconds(60L * state.ordinal() + 60),
+                            state,
+                            new LordnUpload.Content("the file", List.of(row.id())))
                     .orElseThrow()
                     .id();
             if (state == LordnUpload.State.ACCEPTED || state == LordnUpload.State.REJECTED) {

@@ -1,32 +1,33 @@
 package org.launchgate.store;
 
-import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.launchgate.testing.Postgres;
-import org.launchgate.testing.Registrar;
-import org.launchgate.sandbox.registry.RegistryDomain;
-import org.launchgate.testing.Rig;
-import org.launchgate.config.StoreSettings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.launchgate.config.StoreSettings;
+import org.launchgate.sandbox.registry.RegistryDomain;
+import org.launchgate.testing.Postgres;
+import org.launchgate.testing.Registrar;
+import org.launchgate.testing.Rig;
 
 /** Each build must open whole what a release has written. Never change the frozen files to make this pass. */
 class FrozenStoreTest {
     private static final Path FROZEN = Path.of("src/test/resources/frozen/1.0");
 
     /** As Flyway computes them. A released migration never changes: add another. */
-    private static final Map<String, Integer> MIGRATIONS = Map.of("V1__core.sql", 982149576, "V2__audit.sql", 671114892, "V3__lordn_uploads.sql", 1003163043);
+    private static final Map<String, Integer> MIGRATIONS =
+            Map.of("V1__core.sql", 982149576, "V2__audit.sql", 671114892, "V3__lordn_uploads.sql", 1003163043);
 
     @TempDir
     Path folder;
@@ -41,8 +42,11 @@ class FrozenStoreTest {
     void noMigrationHasChanged() {
         StoreSettings fresh = Database.SQLITE.empty(folder);
         Store.open(fresh).close();
-        List<Map.Entry<String, Integer>> applied = Database.jdbi(fresh).withHandle(handle -> new Sql(handle)
-                .list((row, context) -> Map.entry(row.getString(1), row.getInt(2)), "SELECT script, checksum FROM flyway_schema_history"));
+        List<Map.Entry<String, Integer>> applied = Database.jdbi(fresh)
+                .withHandle(handle -> new Sql(handle)
+                        .list(
+                                (row, context) -> Map.entry(row.getString(1), row.getInt(2)),
+                                "SELECT script, checksum FROM flyway_schema_history"));
         assertThat(applied).containsExactlyInAnyOrderElementsOf(MIGRATIONS.entrySet());
     }
 
@@ -50,16 +54,23 @@ class FrozenStoreTest {
     void everyRowReadsAsItWasWritten() throws IOException {
         StoreSettings settings = thaw(folder);
         Store.open(settings).close();
-        assertHolds(Contents.of(settings), Contents.JSON.readTree(FROZEN.resolve(Freezer.CONTENTS).toFile()), "");
+        assertHolds(
+                Contents.of(settings),
+                Contents.JSON.readTree(FROZEN.resolve(Freezer.CONTENTS).toFile()),
+                "");
     }
 
     @Test
     void theFreezerWritesEveryTableAndItsContentsCoverEveryRow(@TempDir Path target) throws IOException {
         Freezer.freeze(folder, target);
-        JsonNode contents = Contents.JSON.readTree(target.resolve(Freezer.CONTENTS).toFile());
+        JsonNode contents =
+                Contents.JSON.readTree(target.resolve(Freezer.CONTENTS).toFile());
         Database.jdbi(StoreSettings.sqlite(target.resolve(Freezer.STORE))).useHandle(handle -> {
             for (String table : StoreMove.tables(handle)) {
-                assertThat(new Sql(handle).number("SELECT COUNT(*) FROM " + table)).as(table).isPositive().isEqualTo(contents.path(table).size());
+                assertThat(new Sql(handle).number("SELECT COUNT(*) FROM " + table))
+                        .as(table)
+                        .isPositive()
+                        .isEqualTo(contents.path(table).size());
             }
         });
     }
@@ -85,9 +96,13 @@ class FrozenStoreTest {
 
             rig.decide(rig.items("/api/applications?name=sealed.rush", "id").get(0), "allocated");
             RegistryDomain sealed = rig.registry.domain("sealed.rush").orElseThrow();
-            assertThat(List.of(sealed.sponsor(), sealed.password(), sealed.keyTags())).containsExactly("beta", "Frozen-auth-9", List.of("7"));
-            assertThat(rig.login("beta").drain()).extracting(message -> message.text("domain:name")).containsExactly("brand.dawn", "sealed.rush");
-            assertThat(rig.login("alpha").drain()).extracting(message -> message.text("domain:name"))
+            assertThat(List.of(sealed.sponsor(), sealed.password(), sealed.keyTags()))
+                    .containsExactly("beta", "Frozen-auth-9", List.of("7"));
+            assertThat(rig.login("beta").drain())
+                    .extracting(message -> message.text("domain:name"))
+                    .containsExactly("brand.dawn", "sealed.rush");
+            assertThat(rig.login("alpha").drain())
+                    .extracting(message -> message.text("domain:name"))
                     .startsWith("brand.dawn", "doubt.dawn", "fish.dawn", "chips.dawn", "earlier.open");
 
             rig.advance(Duration.ofDays(36));
@@ -103,13 +118,19 @@ class FrozenStoreTest {
                 String name = Freezer.name(kind, stage);
                 List<String> ledger = rig.items("/api/ledger?name=" + name, "event");
                 switch (kind) {
-                    case CREATE -> assertThat(rig.api("GET", "/api/lordn/open/claims").body()).contains(name);
-                    case ALLOCATE -> assertThat(rig.items("/api/applications?name=" + name, "status")).containsExactly("allocated");
+                    case CREATE ->
+                        assertThat(rig.api("GET", "/api/lordn/open/claims").body())
+                                .contains(name);
+                    case ALLOCATE ->
+                        assertThat(rig.items("/api/applications?name=" + name, "status"))
+                                .containsExactly("allocated");
                     case RENEW -> assertThat(alpha.grace(name)).containsExactly("renewPeriod");
                     case DELETE -> assertThat(ledger).containsExactly("addCredit");
                     case HOLD -> assertThat(alpha.grace(name)).containsExactly("redemptionPeriod");
                     case RESTORE -> assertThat(ledger).containsExactly("restore");
-                    case PURGE -> assertThat(rig.items("/api/redemptions?name=" + name, "name")).isEmpty();
+                    case PURGE ->
+                        assertThat(rig.items("/api/redemptions?name=" + name, "name"))
+                                .isEmpty();
                 }
             }
         }
@@ -120,7 +141,8 @@ class FrozenStoreTest {
         Instant old = Freezer.THEN.minus(Duration.ofDays(400));
         Instant expires = Samples.LATER.plus(Duration.ofDays(365));
         String own = "clientTransferProhibited";
-        List.of("held.open", "asked.open").forEach(name -> Freezer.addDomain(rig, name, old, expires, own, "clientHold"));
+        List.of("held.open", "asked.open")
+                .forEach(name -> Freezer.addDomain(rig, name, old, expires, own, "clientHold"));
         Freezer.addDomain(rig, "undone.open", old, expires);
         for (Task.Kind kind : Task.Kind.values()) {
             for (Work.Stage stage : Freezer.stages(kind)) {
@@ -130,7 +152,12 @@ class FrozenStoreTest {
                 boolean deleted = kind == Task.Kind.DELETE || kind == Task.Kind.PURGE;
                 boolean held = sent ? kind == Task.Kind.HOLD : kind != Task.Kind.HOLD;
                 if (sent ? !deleted : !created) {
-                    Freezer.addDomain(rig, name, created ? Freezer.THEN : old, kind == Task.Kind.RESTORE || kind == Task.Kind.PURGE ? Samples.LATER : expires, held ? new String[] {own, "clientHold"} : new String[] {own});
+                    Freezer.addDomain(
+                            rig,
+                            name,
+                            created ? Freezer.THEN : old,
+                            kind == Task.Kind.RESTORE || kind == Task.Kind.PURGE ? Samples.LATER : expires,
+                            held ? new String[] {own, "clientHold"} : new String[] {own});
                 }
             }
         }
@@ -139,7 +166,9 @@ class FrozenStoreTest {
     /** A record may have gained components; all that it had must be the same. */
     private static void assertHolds(JsonNode actual, JsonNode frozen, String path) {
         if (frozen.isObject()) {
-            frozen.properties().forEach(field -> assertHolds(actual.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
+            frozen.properties()
+                    .forEach(field ->
+                            assertHolds(actual.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
         } else if (frozen.isArray()) {
             assertThat(actual.size()).as(path).isEqualTo(frozen.size());
             IntStream.range(0, frozen.size()).forEach(i -> assertHolds(actual.path(i), frozen.get(i), path + "/" + i));

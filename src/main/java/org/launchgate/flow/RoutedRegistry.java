@@ -1,0 +1,62 @@
+package org.launchgate.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.apache.camel.Exchange;
+import org.launchgate.backend.Registry;
+import org.launchgate.backend.RegistryLostException;
+import org.launchgate.epp.Blocking;
+import org.launchgate.epp.Command;
+import org.launchgate.epp.Response;
+import org.launchgate.link.Link;
+
+/** Sends the core's commands through {@code direct:registry} on the link's event loop, while the caller waits. */
+record RoutedRegistry(Stage stage, Link link) implements Registry {
+
+    @Override
+    public Response send(Command command) {
+        return sendAll(List.of(command)).get(0);
+    }
+
+    /** The caller is woken once, after the last answer or the first failure. */
+    @Override
+    public List<Response> sendAll(List<Command> commands) {
+        Blocking.ahead();
+        if (commands.isEmpty()) {
+            return List.of();
+        }
+        CompletableFuture<List<Response>> all = new CompletableFuture<>();
+        link.loop().execute(() -> next(commands, new ArrayList<>(commands.size()), all));
+        try {
+            return all.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException known
+                    ? known
+                    : new IllegalStateException("direct:registry failed", e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new RegistryLostException("the gateway is shutting down", true);
+        }
+    }
+
+    private void next(List<Command> commands, List<Response> answers, CompletableFuture<List<Response>> all) {
+        if (answers.size() == commands.size()) {
+            all.complete(answers);
+            return;
+        }
+        Transit transit = new Transit(stage, link, null);
+        Exchange exchange = transit.start(commands.get(answers.size()));
+        stage.routes().registry().process(exchange, synchronously -> {
+            Exception failure = transit.end(exchange);
+            if (failure == null && exchange.getMessage().getBody() instanceof Response response) {
+                answers.add(response);
+                next(commands, answers, all);
+            } else {
+                all.completeExceptionally(
+                        failure != null ? failure : new IllegalStateException("direct:registry gave no answer"));
+            }
+        });
+    }
+}
