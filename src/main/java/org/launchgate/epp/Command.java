@@ -4,6 +4,7 @@ import static org.launchgate.epp.Epp.DOMAIN;
 import static org.launchgate.epp.Epp.EPP;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,9 @@ public final class Command {
     private final Element root;
     private final Element body;
     private final Element action;
+    private final Optional<Element> object;
+    private final List<String> names;
+    private final List<Element> extensions;
     private final byte @Nullable [] frame;
 
     /** @param root a schema-valid {@code <epp>} */
@@ -27,6 +31,11 @@ public final class Command {
         this.frame = frame;
         this.body = root.children().get(0);
         this.action = body.name().equals("command") ? body.children().get(0) : body;
+        this.object = objectIn(action);
+        this.names = object.map(Command::namesIn).orElse(List.of());
+        this.extensions = body.child("extension")
+                .map(found -> Collections.unmodifiableList(found.children()))
+                .orElse(List.of());
     }
 
     public static Command hello() {
@@ -65,6 +74,10 @@ public final class Command {
     }
 
     public Optional<Element> object() {
+        return object;
+    }
+
+    private static Optional<Element> objectIn(Element action) {
         for (Node node : action.content()) {
             if (node instanceof Element child && !child.in(EPP)) {
                 return Optional.of(child);
@@ -74,7 +87,7 @@ public final class Command {
     }
 
     public boolean isOn(Namespace namespace) {
-        return object().filter(object -> object.in(namespace)).isPresent();
+        return object.isPresent() && object.get().in(namespace);
     }
 
     /** The object element of a command that is known to be on a domain. */
@@ -84,14 +97,17 @@ public final class Command {
 
     /** The object's names, or a contact's ids, as typed. */
     public List<String> names() {
-        List<String> names = new ArrayList<>(2);
-        object().ifPresent(object ->
-                object.children(object.in(Epp.CONTACT) ? "id" : "name").forEach(name -> names.add(name.token())));
         return names;
     }
 
+    private static List<String> namesIn(Element object) {
+        List<String> names = new ArrayList<>(2);
+        object.children(object.in(Epp.CONTACT) ? "id" : "name").forEach(name -> names.add(name.token()));
+        return Collections.unmodifiableList(names);
+    }
+
     public List<Element> extensions() {
-        return body.child("extension").map(Element::children).orElse(List.of());
+        return extensions;
     }
 
     public @Nullable String clientTransaction() {

@@ -160,9 +160,13 @@ public final class Benchmark implements Callable<Integer> {
     private void growth(CannedBackend backend) throws IOException, InterruptedException, ExecutionException {
         System.out.println();
         site.writeDnl(plan.dnlLabels() / 10);
-        try (var gateway = new GatewayUnderTest(site, "growth", backend.port(), profiles);
-                var lane = new Lane(site, gateway.process)) {
-            new Growth(plan, site, gateway, lane).run();
+        try (var small = new GatewayUnderTest(site, "growth-1x", backend.port(), null)) {
+            site.writeDnl(plan.dnlLabels());
+            try (var large = new GatewayUnderTest(site, "growth-10x", backend.port(), null);
+                    var smallLane = new Lane(site, small.process);
+                    var largeLane = new Lane(site, large.process)) {
+                Growth.compare(new Growth(plan, 1, small, smallLane), new Growth(plan, 10, large, largeLane));
+            }
         }
     }
 

@@ -7,7 +7,7 @@ import java.time.Duration;
  *
  * @param longestWarmUp for each workload, if the JIT does not settle sooner
  * @param marksPerRound signing is slow, so sunrise rounds are sized by count
- * @param applications at 1x, where there are a fifth as many held names and as many poll messages as held names
+ * @param applications at 1x, where there are a tenth as many held names and as many poll messages as held names
  */
 record Plan(
         int rounds,
@@ -21,7 +21,7 @@ record Plan(
 
     static final int SESSIONS = 32;
     static final Plan FULL =
-            new Plan(3, Duration.ofSeconds(2), Duration.ofSeconds(40), 1_000_000, 1_000, 1_000, 5_000, 10_000);
+            new Plan(3, Duration.ofSeconds(2), Duration.ofSeconds(40), 1_000_000, 1_000, 1_000, 5_000, 20_000);
     static final Plan SMOKE = new Plan(1, Duration.ofMillis(250), Duration.ofMillis(250), 10_000, 32, 32, 100, 50);
 
     Plan withRound(Duration length) {
